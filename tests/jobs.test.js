@@ -10,8 +10,7 @@ function inkOf({ width, height, data }) {
 }
 
 /** Whether the paper's rows hold the picture and nothing else, from some row down. */
-function holds(paper, picture) {
-  const [have, want] = [inkOf(paper), inkOf(picture)];
+function holds(have, want) {
   return have.some(([left, top], start) =>
     want.every(([x, y], index) => {
       const [foundX, foundY] = have[start + index] ?? [];
@@ -23,7 +22,37 @@ function holds(paper, picture) {
 /** GS1's parentheses are for people, and are not in the bars. */
 const dataOf = (codes) => codes.map(({ text }) => text.replace(/^\((\d\d)\)/, "$1")).sort();
 
-const squeeze = (text) => text.replace(/\s/g, "");
+/** Every character of the job's text, with its first byte. Only Asian ones take two. */
+function charactersOf(printer) {
+  const runs = printer
+    .inspect()
+    .explain()
+    .filter(({ mnemonic }) => mnemonic === "text");
+  return runs.flatMap(({ offset, meaning }) => {
+    let next = offset;
+    return [...meaning.slice(1, -1)].map((character) => {
+      const start = next;
+      next += character > "\u3000" ? 2 : 1;
+      return { character, offset: start };
+    });
+  });
+}
+
+/** The dot at which a text starts, from its reader's left, if it is on a line and has ink there. */
+function startOf(text, printer, ink, isUpsideDown) {
+  if (!printer.report().lines.some((line) => line.text.includes(text))) return undefined;
+  const all = charactersOf(printer);
+  const { offset } =
+    all[
+      all
+        .map(({ character }) => character)
+        .join("")
+        .indexOf(text)
+    ];
+  const [{ x, y, width, height }] = printer.inspect().areas({ offset, length: 1 });
+  const isInked = ink.some(([i, j]) => i >= x && i < x + width && j >= y && j < y + height);
+  return isInked && (isUpsideDown ? printer.info.width - x - width : x);
+}
 
 for (const name of jobNames) {
   const expected = JSON.parse(jobFile(name, "expected.json"));
@@ -32,18 +61,16 @@ for (const name of jobNames) {
   test(`${name} prints what its client asked for`, async () => {
     const printer = await Printer.create(expected);
     printer.write(job);
-    const { lines, cuts, diagnostics } = printer.report();
+    const { cuts, diagnostics } = printer.report();
+    const ink = inkOf(decodePng(await printer.png({ dots: true })));
 
-    const isPrinted = (text) => lines.some((line) => squeeze(line.text).includes(squeeze(text)));
-    assert.deepEqual(expected.text.filter(isPrinted), expected.text);
+    const found = ([, text]) => [startOf(text, printer, ink, expected.upsideDown), text];
+    assert.deepEqual(expected.text.map(found), expected.text);
     assert.equal(cuts.length, expected.cuts);
     const warnings = diagnostics.filter(({ severity }) => severity !== "info");
     assert.deepEqual(new Set(warnings.map(({ code }) => code)), new Set(expected.warnings));
     assert.deepEqual(dataOf(await scan(printer)), dataOf(expected.codes));
-    if (expected.image) {
-      const paper = decodePng(await printer.png({ dots: true }));
-      assert.ok(holds(paper, decodePng(jobFile(name, expected.image))));
-    }
+    if (expected.image) assert.ok(holds(ink, inkOf(decodePng(jobFile(name, expected.image)))));
   });
 
   test(`${name} has the same report and dots in the library and the command`, async () => {
