@@ -1,19 +1,21 @@
 // `npm run bench`: every figure of docs/performance.md. Names such as `-- engine` choose parts.
 
-import { measureEngine, measureScaling } from "./bench/engine.js";
-import { buildProduct } from "./product.js";
+import { measureEngine, measureScaling } from "../bench/measure/engine.js";
+import { buildProduct } from "./build/product.js";
+import { installChromium } from "./setup/browser.js";
 import { main, run, say } from "./setup/shell.js";
 
 await main(async () => {
   await buildProduct();
+  await installChromium();
   say("Compiling the command and the peer (about 3 minutes the first time).");
   const release = ["build", "--release", "--locked", "--quiet"];
-  run("cargo", [...release, "-p", "tearbar-cli"]);
-  run("cargo", [...release, "--manifest-path=bench/Cargo.toml", "--target-dir=target/bench"]);
+  await run("cargo", [...release, "-p", "tearbar-cli"]);
+  await run("cargo", [...release, "--manifest-path=bench/Cargo.toml", "--target-dir=target/bench"]);
 
   // These need the packages that the build has installed.
-  const { measurePage } = await import("./bench/page.js");
-  const { measureLatency } = await import("./bench/latency.js");
+  const { measurePage } = await import("../bench/measure/page.js");
+  const { measureLatency } = await import("../bench/measure/latency.js");
   const parts = {
     engine: measureEngine,
     scaling: measureScaling,

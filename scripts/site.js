@@ -3,9 +3,9 @@
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./bundle.js";
+import { bundle } from "./build/bundle.js";
 import { runPackage } from "./setup/npm.js";
-import { ROOT, run, say } from "./setup/shell.js";
+import { ROOT, say } from "./setup/shell.js";
 import { makePortable } from "./site/base.js";
 import { BUILT, filesIn, PAGES, SIDEBAR, write } from "./site/files.js";
 import { checkLinks } from "./site/links.js";
@@ -48,7 +48,7 @@ async function buildDocs() {
   for (const [path, text] of pages) write(join(PAGES, path), text);
   write(SIDEBAR, JSON.stringify(sidebar(pages, models)));
 
-  runPackage("vitepress", ["build", "docs"]);
+  await runPackage("vitepress", ["build", "docs"]);
   // A host shows this page at any depth, where relative addresses would lead nowhere.
   rmSync(join(BUILT, "404.html"));
   await makePortable(BUILT);
@@ -57,12 +57,11 @@ async function buildDocs() {
   cpSync(BUILT, SITE, { recursive: true });
 }
 
-/** The library in dist/ must have been built: the docs take their facts from it. */
+/** The library and the command must have been built: the docs take their facts from them. */
 export async function buildSite() {
   const digest = digestOfInputs();
   if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
-    say("Building the command and the docs (about 2 minutes the first time).");
-    run("cargo", ["build", "--locked", "--quiet", "-p", "tearbar-cli"]);
+    say("Building the docs (about 20 seconds).");
     await buildDocs();
     write(STAMP, digest);
   }

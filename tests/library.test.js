@@ -63,6 +63,15 @@ test("wrong calls name their cause, and leave the printer working", async () => 
   assert.throws(() => printer.report(), /closed/);
 });
 
+test("the report is a plain object, and a typo is an error with its place", async () => {
+  const printer = await print('ESC "p" 0 25 250 "Tea" LF');
+  const { lines, events } = printer.report();
+  assert.deepEqual(lines, [{ text: "Tea", y: 0 }]);
+  assert.deepEqual(events, [{ type: "pulse", pin: 2, onMs: 50, offMs: 500 }]);
+  const isPlaced = (error) => error instanceof Error && error.line === 2;
+  assert.throws(() => printer.read("1B 40\n1B 6G", "hex"), isPlaced);
+});
+
 test("every listed printer can be switched on", async () => {
   for (const info of await printers()) {
     assert.deepEqual((await Printer.create({ printer: info.id })).info, info);

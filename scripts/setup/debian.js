@@ -1,4 +1,4 @@
-// Debian's packages, for machines that cannot download a toolchain or a browser.
+// Debian's packages, which the scripts install themselves when they run as root.
 
 import { findOnPath, run, say } from "./shell.js";
 
@@ -10,11 +10,11 @@ export function canInstallPackages() {
 }
 
 /** @param {string[]} packages */
-export function installPackages(packages) {
+export async function installPackages(packages) {
   say(`Installing ${packages.join(", ")} with apt (about a minute).`);
   const env = { DEBIAN_FRONTEND: "noninteractive" };
-  run("apt-get", ["update", "-qq"], { env });
-  run("apt-get", ["install", "-qq", ...FLAGS, ...packages], { env });
+  await run("apt-get", ["update", "-qq"], { env });
+  await run("apt-get", ["install", "-qq", ...FLAGS, ...packages], { env });
 }
 
 /**

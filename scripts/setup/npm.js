@@ -16,10 +16,10 @@ export function npmScript() {
   return script;
 }
 
-export function installNpmPackages() {
+export async function installNpmPackages() {
   if (isStale(join(ROOT, "node_modules/.package-lock.json"), join(ROOT, "package-lock.json"))) {
     say("Installing npm packages (about 20 seconds).");
-    run(process.execPath, [
+    await run(process.execPath, [
       npmScript(),
       "ci",
       "--include=dev",
@@ -40,5 +40,5 @@ export function runPackage(name, args, options) {
   const folder = join(ROOT, "node_modules", name);
   /** @type {{ bin: Record<string, string> }} */
   const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  run(process.execPath, [join(folder, Object.values(bin)[0] ?? ""), ...args], options);
+  return run(process.execPath, [join(folder, Object.values(bin)[0] ?? ""), ...args], options);
 }

@@ -14,12 +14,12 @@ export function findPython() {
 }
 
 /** Without Python, the tests that need it are skipped. */
-export function installPythonClient() {
+export async function installPythonClient() {
   const system = findOnPath("python3", "python");
   if (!system || output(PYTHON, ["-c", "import escpos, mkdocs, serial"]) !== undefined) return;
   say(`Installing python-escpos and MkDocs into ${FOLDER} (once; about 30 seconds).`);
   const isInstalled =
-    succeeds(system, ["-m", "venv", "--clear", FOLDER]) &&
-    succeeds(PYTHON, ["-m", "pip", "install", "--quiet", ...PACKAGES]);
+    (await succeeds(system, ["-m", "venv", "--clear", FOLDER])) &&
+    (await succeeds(PYTHON, ["-m", "pip", "install", "--quiet", ...PACKAGES]));
   if (!isInstalled) rmSync(FOLDER, { recursive: true, force: true });
 }

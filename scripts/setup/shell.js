@@ -1,6 +1,6 @@
 // Running other programs, the same way on every platform.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
@@ -20,7 +20,9 @@ export class Failure extends Error {}
 
 /** @param {string} message */
 export function say(message) {
-  console.log(`tearbar: ${message}`);
+  const seconds = Math.round(process.uptime());
+  const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+  console.log(`tearbar ${clock}  ${message}`);
 }
 
 /**
@@ -28,11 +30,15 @@ export function say(message) {
  * @param {string} program
  * @param {string[]} args
  * @param {Options} [options]
- * @returns {boolean}
+ * @returns {Promise<boolean>}
  */
 export function succeeds(program, args, { env, timeout } = {}) {
   const options = { cwd: ROOT, env: { ...process.env, ...env }, timeout };
-  return spawnSync(program, args, { ...options, stdio: "inherit" }).status === 0;
+  return new Promise((resolve) => {
+    spawn(program, args, { ...options, stdio: "inherit" })
+      .on("error", () => resolve(false))
+      .on("exit", (status) => resolve(status === 0));
+  });
 }
 
 /**
@@ -40,10 +46,20 @@ export function succeeds(program, args, { env, timeout } = {}) {
  * @param {string[]} args
  * @param {Options} [options]
  */
-export function run(program, args, options) {
-  if (!succeeds(program, args, options)) {
+export async function run(program, args, options) {
+  if (!(await succeeds(program, args, options))) {
     throw new Failure(`this command failed: ${[program, ...args].join(" ")}`);
   }
+}
+
+/**
+ * Waits for steps that run side by side. A failure waits for the others, so that it is the last
+ * thing on the terminal.
+ * @param {Array<Promise<unknown>>} steps
+ */
+export async function together(...steps) {
+  await Promise.allSettled(steps);
+  await Promise.all(steps);
 }
 
 /**

@@ -24,13 +24,13 @@ const DEBIAN_PACKAGES = [
 /** @typedef {{ cargo: string, env: Record<string, string> }} Compiler */
 
 /** @returns {Compiler | undefined} */
-function installedTarget() {
+function rustupCompiler() {
   const library = output("rustc", ["--print", "target-libdir", "--target", WASM]);
   return library && existsSync(library) ? { cargo: "cargo", env: {} } : undefined;
 }
 
 /**
- * Debian ships no library for the target, but it ships the source to build one from.
+ * The fallback. Debian ships no library for the target, but it ships the source to build one from.
  * @returns {Compiler | undefined}
  */
 function debianCompiler() {
@@ -45,51 +45,46 @@ function debianCompiler() {
     RUSTC: "/usr/bin/rustc",
     RUSTC_BOOTSTRAP: "1",
     CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
-    // These make the engine smaller: see "Size" in docs/development.md.
+    // Brings the size under the ceiling that is set for rustup's build.
     CARGO_UNSTABLE_BUILD_STD_FEATURES: "optimize_for_size",
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-Zlocation-detail=none -Zfmt-debug=none",
   };
   return isWhole ? { cargo: "/usr/bin/cargo", env } : undefined;
 }
 
-/** @returns {Compiler | undefined} */
-function targetFromRustup() {
-  if (!findOnPath("rustup")) return undefined;
-  say(`Adding Rust's ${WASM} target (up to ${RUSTUP_TIMEOUT_MS / 1000} seconds).`);
-  succeeds("rustup", ["target", "add", WASM], { timeout: RUSTUP_TIMEOUT_MS });
-  return installedTarget();
-}
-
-/** @returns {Compiler | undefined} */
-function compilerFromDebian() {
-  if (canInstallPackages()) installPackages(DEBIAN_PACKAGES);
-  return debianCompiler();
-}
-
 /** @returns {Compiler} */
 function findCompiler() {
-  if (!findOnPath("cargo")) throw new Failure("Rust is missing. Install it from https://rustup.rs");
-  const found = installedTarget() ?? debianCompiler() ?? targetFromRustup() ?? compilerFromDebian();
+  const found = rustupCompiler() ?? debianCompiler();
   if (found) return found;
   throw new Failure(
-    `Rust cannot build for WebAssembly here. Run one of these, then try again:
+    `Rust cannot build for WebAssembly here. Run this, then try again:
   rustup target add ${WASM}
-  ${installCommand(DEBIAN_PACKAGES)}    (Debian 12)`,
+If that cannot reach Rust's servers, Debian 12 has a compiler that will do:
+  ${installCommand(DEBIAN_PACKAGES)}`,
   );
 }
 
-export function buildsStandardLibrary() {
-  return "CARGO_UNSTABLE_BUILD_STD" in findCompiler().env;
+export async function installWasmCompiler() {
+  if (!findOnPath("cargo")) throw new Failure("Rust is missing. Install it from https://rustup.rs");
+  if (rustupCompiler()) return;
+  if (findOnPath("rustup")) {
+    // With the fallback at hand, a hang is not worth the whole wait at every build.
+    const timeout = debianCompiler() ? RUSTUP_TIMEOUT_MS / 6 : RUSTUP_TIMEOUT_MS;
+    say(`Adding Rust's ${WASM} target (up to ${timeout / 1000} seconds).`);
+    await succeeds("rustup", ["target", "add", WASM], { timeout });
+  }
+  if (!rustupCompiler() && !debianCompiler() && canInstallPackages()) {
+    await installPackages(DEBIAN_PACKAGES);
+  }
+  findCompiler();
 }
 
 /**
  * Runs a cargo command on the bridge, for WebAssembly.
  * @param {string} command
  * @param {string[]} args
- * @param {Record<string, string>} [moreEnv]
  */
-export function cargoForWasm(command, args, moreEnv) {
+export function cargoForWasm(command, args) {
   const { cargo, env } = findCompiler();
-  const target = ["--locked", "-p", "tearbar-wasm", "--target", WASM, "--target-dir", TARGET_DIR];
-  run(cargo, [command, ...target, ...args], { env: { ...env, ...moreEnv } });
+  const target = ["-p", "tearbar-wasm", "--target", WASM, "--target-dir", TARGET_DIR];
+  return run(cargo, [command, "--locked", "--quiet", ...target, ...args], { env });
 }

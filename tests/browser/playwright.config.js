@@ -5,5 +5,5 @@ export default defineConfig({
   outputDir: "../../test-results",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
-  use: { launchOptions: { executablePath: findChromium().browser, args: BROWSER_FLAGS } },
+  use: { launchOptions: { executablePath: findChromium(), args: BROWSER_FLAGS } },
 });

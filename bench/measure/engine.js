@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { executable, Failure, output, ROOT } from "../setup/shell.js";
+import { executable, Failure, output, ROOT } from "../../scripts/setup/shell.js";
 import { COMMAND, jobPath, median } from "./support.js";
 
 const BENCH = join(ROOT, "target/bench/release", executable("tearbar-bench"));

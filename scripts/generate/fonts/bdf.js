@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { Failure } from "../setup/shell.js";
+import { Failure } from "../../setup/shell.js";
 
 const FOLDER = "/usr/share/fonts/X11";
 const PACKAGES =

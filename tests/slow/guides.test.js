@@ -6,15 +6,15 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { findPython } from "../scripts/setup/python.js";
-import { ROOT } from "../scripts/setup/shell.js";
-import { readCatalogue } from "../scripts/site/catalogue.js";
-import { checkExamples } from "../scripts/site/examples.js";
-import { checkLinks } from "../scripts/site/links.js";
-import { readSources } from "../scripts/site/pages.js";
-import { referencePage } from "../scripts/site/reference.js";
-import { listen, skipUnless } from "./servers.js";
-import { COMMAND, decodePng, render } from "./support.js";
+import { findPython } from "../../scripts/setup/python.js";
+import { ROOT } from "../../scripts/setup/shell.js";
+import { readCatalogue } from "../../scripts/site/catalogue.js";
+import { checkExamples } from "../../scripts/site/examples.js";
+import { checkLinks } from "../../scripts/site/links.js";
+import { readSources } from "../../scripts/site/pages.js";
+import { referencePage } from "../../scripts/site/reference.js";
+import { listen, skipUnless } from "../servers.js";
+import { COMMAND, decodePng, render } from "../support.js";
 
 const execute = promisify(execFile);
 const sources = readSources();

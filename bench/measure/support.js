@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { executable, ROOT } from "../setup/shell.js";
+import { executable, ROOT } from "../../scripts/setup/shell.js";
 
 export const COMMAND = join(ROOT, "target/release", executable("tearbar"));
 

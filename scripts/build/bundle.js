@@ -2,7 +2,7 @@
 
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./setup/shell.js";
+import { ROOT } from "../setup/shell.js";
 
 const PLAYGROUND = join(ROOT, "www/playground");
 

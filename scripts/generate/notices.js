@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Failure, output, ROOT } from "./setup/shell.js";
+import { Failure, output, ROOT } from "../setup/shell.js";
 
 const FONT_NOTICES = join(ROOT, "crates/tearbar/fonts/licenses");
 const ICON_NOTICE = join(ROOT, "docs/.vitepress/lucide-license.txt");

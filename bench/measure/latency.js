@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { chromium } from "@playwright/test";
-import { BROWSER_FLAGS, findChromium } from "../setup/browser.js";
+import { BROWSER_FLAGS, findChromium } from "../../scripts/setup/browser.js";
 import { COMMAND, median, serveSite } from "./support.js";
 
 const REQUESTS = 2000;
@@ -48,7 +48,7 @@ export async function measureLatency() {
 
   const site = await serveSite();
   const browser = await chromium.launch({
-    executablePath: findChromium().browser,
+    executablePath: findChromium(),
     args: BROWSER_FLAGS,
   });
   const page = await browser.newPage();

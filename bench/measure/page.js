@@ -3,8 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { BROWSER_FLAGS, findChromium } from "../setup/browser.js";
-import { ROOT } from "../setup/shell.js";
+import { BROWSER_FLAGS, findChromium } from "../../scripts/setup/browser.js";
+import { ROOT } from "../../scripts/setup/shell.js";
 import { jobPath, median, serveSite } from "./support.js";
 
 /** @import { Browser, Page } from "@playwright/test" */
@@ -90,7 +90,7 @@ function open(page, file) {
 export async function measurePage() {
   const site = await serveSite();
   const browser = await chromium.launch({
-    executablePath: findChromium().browser,
+    executablePath: findChromium(),
     args: BROWSER_FLAGS,
   });
   const loads = [];

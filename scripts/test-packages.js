@@ -1,0 +1,14 @@
+// `npm run test:packages`: every way of installing Tearbar, and each bundler.
+
+import { buildLibrary, installBuildTools } from "./build/library.js";
+import { installChromium } from "./setup/browser.js";
+import { main, say } from "./setup/shell.js";
+import { testInNode } from "./verify/suites.js";
+
+await main(async () => {
+  await installChromium();
+  await installBuildTools();
+  await buildLibrary();
+  say("Installing the packages in other folders (about 5 minutes the first time).");
+  await testInNode("tests/packages");
+});
