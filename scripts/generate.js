@@ -11,7 +11,7 @@ import { main, ROOT, run } from "./setup/shell.js";
 const ENGINE = join(ROOT, "crates/tearbar");
 
 await main(async () => {
-  writeFileSync(join(ENGINE, "src/charset/code_pages.rs"), codePageSource());
+  writeFileSync(join(ENGINE, "src/shapes/charset/code_pages.rs"), codePageSource());
   for (const [name, contents] of Object.entries({ ...thermalFonts(), ...asianFonts() })) {
     writeFileSync(join(ENGINE, "fonts", name), contents);
   }

@@ -1,7 +1,12 @@
 //! Sets a printer up.
 
 use crate::{
-    Choice, Error, Form, Printer, choice, machine::Machine, model::Model, receiver::Receiver,
+    base::Error,
+    input::Form,
+    machine::{Machine, Receiver},
+    model::Model,
+    output::choice::{self, Choice},
+    printer::Printer,
 };
 
 /// Chooses how a [`Printer`] is set up before it is switched on.

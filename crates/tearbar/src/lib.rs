@@ -17,57 +17,36 @@
 
 #![forbid(unsafe_code)]
 
-mod barcode;
-mod bitmap;
+mod base;
 mod builder;
-mod charset;
-mod checksum;
-mod choice;
 mod command;
 mod dialect;
-mod error;
-mod font;
-mod head;
+mod hardware;
+mod info;
 mod input;
-mod inspection;
-mod limits;
-mod line;
 mod machine;
-mod marks;
-mod memory;
 mod model;
-mod multibyte;
+mod output;
 mod paper;
-mod picture;
 mod printer;
 mod receipt;
-mod receiver;
-mod reply;
-mod report;
-mod scan;
-mod spelling;
-mod state;
-mod symbol;
-mod transcript;
-mod typesetter;
+mod shapes;
+#[cfg(test)]
+mod typescript;
 
+pub use base::{Code, Diagnostic, Edit, Error, Fix, Severity, Span, limits::MAX_JOB_BYTES};
 pub use builder::Builder;
-pub use choice::Choice;
-pub use error::Error;
-pub use head::Head;
+pub use command::reply::Replies;
+pub use hardware::State;
+pub use info::{CommandInfo, PrinterInfo, SettingInfo, printers};
 pub use input::{Form, Job};
-pub use inspection::{Explanation, Inspection};
-pub use limits::MAX_JOB_BYTES;
-pub use machine::{Mode, Snapshot};
-pub use marks::Area;
-pub use model::{CommandInfo, PrinterInfo, SettingInfo, printers};
-pub use paper::{Ink, Paper};
-pub use picture::{Look, View};
+pub use machine::{Mode, Snapshot, Status, journal::Event};
+pub use output::{
+    Explanation, Inspection,
+    choice::Choice,
+    picture::{Look, View},
+    report::{Answer, Comparison, ListedCommand, Report},
+};
+pub use paper::{Area, Cut, CutKind, Head, Ink, Line, Paper};
 pub use printer::Printer;
 pub use receipt::Receipt;
-pub use reply::Replies;
-pub use report::{
-    Answer, Code, Comparison, Cut, CutKind, Diagnostic, Edit, Event, Fix, Line, ListedCommand,
-    Report, Severity, Span, Status,
-};
-pub use state::State;

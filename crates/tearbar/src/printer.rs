@@ -3,9 +3,21 @@
 use std::{io, ops::Range};
 
 use crate::{
-    Builder, CommandInfo, Comparison, Error, Form, Inspection, Job, Look, Paper, PrinterInfo,
-    Receipt, Replies, Report, Snapshot, State, Status, View, dialect, machine::Machine, picture,
-    receiver::Receiver, report,
+    base::Error,
+    builder::Builder,
+    command::reply::Replies,
+    hardware::State,
+    info::{CommandInfo, PrinterInfo},
+    input::{self, Form, Job},
+    machine::{Machine, Receiver, Snapshot, Status},
+    output::{
+        Inspection,
+        picture::{self, Look, View},
+        recognition,
+        report::{self, Comparison, Report},
+    },
+    paper::Paper,
+    receipt::Receipt,
 };
 
 /// A simulated printer. Each method that can make it speak returns what it said.
@@ -53,13 +65,13 @@ impl Printer {
     /// # Errors
     /// As for `read`.
     pub fn trace(&self, text: &str, form: Form) -> Result<Vec<Range<u32>>, Error> {
-        crate::input::trace(&self.machine.model, text, form)
+        input::trace(&self.machine.model, text, form)
     }
 
     /// Lists any bytes in Tearbar's notation, which this printer [reads](Self::read) back as the
     /// same bytes.
     pub fn to_notation(&self, job: &[u8]) -> String {
-        crate::input::to_notation(&self.machine.model, job)
+        input::to_notation(&self.machine.model, job)
     }
 
     /// Receives bytes. How a stream is cut into calls makes no difference.
@@ -167,7 +179,7 @@ impl Printer {
 
     /// The job so far, command by command.
     pub fn inspect(&self) -> Inspection<'_> {
-        Inspection::new(self)
+        Inspection::new(&self.machine, &self.receiver)
     }
 
     /// The line buffer and the modes now.
@@ -188,7 +200,7 @@ impl Printer {
     /// The commands in a job that could write a real printer's flash memory or change its port's
     /// settings, each as its mnemonic and summary.
     pub fn lasting_commands(&self, job: &[u8]) -> Vec<String> {
-        let entries = dialect::lasting_commands(job, &self.machine.model);
+        let entries = recognition::lasting_commands(job, &self.machine.model);
         entries.iter().map(|entry| format!("{}: {}", entry.mnemonic, entry.summary)).collect()
     }
 

@@ -3,8 +3,15 @@
 use std::io;
 
 use crate::{
-    Look, Paper, Report, Severity, dialect::Decoder, machine::Machine, model::Model, picture,
-    report,
+    base::Severity,
+    dialect::Decoder,
+    machine::{Machine, journal::Event},
+    model::Model,
+    output::{
+        picture::{self, Look},
+        report::{self, Report},
+    },
+    paper::Paper,
 };
 
 /// What a printer that [tears off](crate::Builder::tear_off) printed up to a cut, the end of a
@@ -51,7 +58,7 @@ impl Receipt {
         let Report { cuts, events, diagnostics, .. } = &self.report;
         !self.paper.has_ink()
             && cuts.is_empty()
-            && events.iter().all(|event| *event == crate::Event::Beep)
+            && events.iter().all(|event| *event == Event::Beep)
             && diagnostics.iter().all(|found| found.severity == Severity::Info)
     }
 

@@ -7,6 +7,7 @@ use super::{
     Advice, Dialect,
     foreign::{Parameters::Fixed, command},
 };
+use crate::command::reply::ReplyKind;
 
 pub(crate) static CITIZEN: Dialect = Dialect {
     id: "citizen",
@@ -40,7 +41,7 @@ pub(crate) static CITIZEN: Dialect = Dialect {
     ],
     automatic_status: &[],
     watched: &[],
-    frame_reply: |_| (crate::reply::Kind::Byte, 1),
+    frame_reply: |_| (ReplyKind::Byte, 1),
     advice: Advice {
         feed_and_cut: "",
         band_spacing: |_| "ESC 1".into(),

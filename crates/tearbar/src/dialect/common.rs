@@ -2,13 +2,13 @@
 
 use super::reader::{Reader, Stop};
 use crate::{
-    bitmap::{Bitmap, Scale},
-    charset::NationalSet,
+    base::{Bitmap, Scale},
     command::{
         CharacterCommand, Columns, Command, DeviceCommand, ImageCommand, LayoutCommand, Pulse,
         RealTimeCommand,
     },
-    model::CarriageReturn,
+    hardware::CarriageReturn,
+    shapes::charset::NationalSet,
 };
 
 pub(super) const SECOND_DRAWER: Command =

@@ -2,10 +2,10 @@
 
 use super::{Attention, Entry, Fault, Framing, reader::Reader};
 use crate::{
+    base::scan,
     command::{Command, RealTimeCommand, RecordCommand},
     model::Model,
-    multibyte::Coding,
-    scan,
+    shapes::multibyte::Coding,
 };
 
 const DLE: u8 = 0x10;

@@ -11,13 +11,14 @@ mod layout;
 mod macros;
 mod page_mode;
 mod records;
+mod replies;
 mod setup;
 mod status;
 mod symbols;
 mod wide;
 
 use super::{Advice, Dialect};
-use crate::{model::find, reply};
+use crate::model::find;
 
 pub(crate) static ESC_POS: Dialect = Dialect {
     id: "escpos",
@@ -43,9 +44,9 @@ pub(crate) static ESC_POS: Dialect = Dialect {
     foreign: foreign::COMMANDS,
     #[cfg(feature = "examples")]
     assumptions: &[],
-    automatic_status: &reply::escpos::AUTOMATIC,
-    watched: &reply::escpos::WATCHED,
-    frame_reply: reply::escpos::frame,
+    automatic_status: &replies::AUTOMATIC,
+    watched: &replies::WATCHED,
+    frame_reply: replies::frame,
     advice: Advice {
         feed_and_cut: ", or cut with GS V 66 0",
         band_spacing: |steps| format!("ESC 3 {steps}"),

@@ -1,17 +1,11 @@
-//! Recognises commands that a printer lacks, so that a diagnostic can name them.
-
-use super::{Decoder, Framing, Kind};
-use crate::{
-    model::{MODELS, Model},
-    spelling,
-};
+//! Commands of printers that are not simulated, known only so that they can be named.
 
 /// A command that no simulated printer has.
-pub(super) struct Foreign {
-    pub(super) prefix: &'static [u8],
-    pub(super) parameters: Parameters,
-    pub(super) purpose: &'static str,
-    pub(super) found_on: &'static str,
+pub(crate) struct Foreign {
+    pub(crate) prefix: &'static [u8],
+    pub(crate) parameters: Parameters,
+    pub(crate) purpose: &'static str,
+    pub(crate) found_on: &'static str,
 }
 
 pub(super) const fn command(
@@ -24,7 +18,7 @@ pub(super) const fn command(
 }
 
 /// How many bytes follow the prefix.
-pub(super) enum Parameters {
+pub(crate) enum Parameters {
     Fixed(usize),
     /// A count of two bytes, and this many bytes for each.
     Columns(usize),
@@ -32,76 +26,14 @@ pub(super) enum Parameters {
     Until(u8),
 }
 
-/// What the sender meant by bytes that the printer does not know.
-pub(crate) struct Lacking {
-    pub(crate) mnemonic: String,
-    /// The command with its parameters, as far as they were sent.
-    pub(crate) length: usize,
-    pub(crate) purpose: String,
-    /// A printer that has it.
-    pub(crate) found_on: String,
-}
-
-/// The other printers of a model's dialect.
-pub(crate) struct Others {
-    foreign: &'static [Foreign],
-    models: Vec<(&'static Model, Decoder)>,
-}
-
-impl Others {
-    pub(crate) fn than(model: &Model) -> Self {
-        let dialect = model.language.dialect;
-        let is_kin = |m: &&Model| m.id != model.id && m.language.dialect.name == dialect.name;
-        let models = MODELS.into_iter().filter(is_kin).map(|other| (other, Decoder::new(other)));
-        Self { foreign: dialect.foreign, models: models.collect() }
-    }
-
-    /// The command that `bytes` starts with, as some other printer would read it.
-    pub(crate) fn identify(&self, bytes: &[u8]) -> Option<Lacking> {
-        self.simulated(bytes).or_else(|| self.foreign(bytes))
-    }
-
-    fn simulated(&self, bytes: &[u8]) -> Option<Lacking> {
-        let readings = self.models.iter().filter_map(|(model, decoder)| {
-            match decoder.decode(bytes, model, Framing::default()) {
-                Ok(token) => match token.kind {
-                    Kind::Known(entry) if entry.mnemonic != "NUL" => {
-                        Some((model, entry, token.length))
-                    }
-                    _ => None,
-                },
-                Err(incomplete) => Some((model, incomplete.entry?, bytes.len())),
-            }
-        });
-        let (model, entry, length) =
-            readings.rev().max_by_key(|&(_, entry, length)| (entry.prefix.len(), length))?;
-        let (initial, rest) = entry.summary.split_at(1);
-        Some(Lacking {
-            mnemonic: entry.mnemonic.into(),
-            length,
-            purpose: initial.to_ascii_lowercase() + rest,
-            found_on: model.id.into(),
-        })
-    }
-
-    fn foreign(&self, bytes: &[u8]) -> Option<Lacking> {
-        let known = self.foreign.iter().find(|known| bytes.starts_with(known.prefix))?;
-        let Foreign { prefix, purpose, found_on, .. } = *known;
-        let rest = &bytes[prefix.len()..];
-        let count =
-            |size| rest.iter().take(size).rev().fold(0, |n, &byte| n << 8 | usize::from(byte));
-        let parameters = match known.parameters {
-            Parameters::Fixed(length) => length,
-            Parameters::Columns(size) => count(2) * size + 2,
-            Parameters::Until(end) => {
-                rest.iter().take(256).position(|&b| b == end).map_or(0, |n| n + 1)
-            }
-        };
-        Some(Lacking {
-            mnemonic: spelling::mnemonic(prefix),
-            length: prefix.len() + parameters.min(rest.len()),
-            purpose: purpose.into(),
-            found_on: found_on.into(),
+impl Parameters {
+    /// As far as they are in `bytes`.
+    pub(crate) fn length(&self, bytes: &[u8]) -> usize {
+        let count = bytes.iter().take(2).rev().fold(0, |n, &byte| n << 8 | usize::from(byte));
+        bytes.len().min(match *self {
+            Self::Fixed(length) => length,
+            Self::Columns(size) => count * size + 2,
+            Self::Until(end) => bytes.iter().take(256).position(|&b| b == end).map_or(0, |n| n + 1),
         })
     }
 }

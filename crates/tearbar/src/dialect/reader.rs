@@ -4,10 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::{Entry, Framing, Incomplete, Kind, Token};
 use crate::{
-    MAX_JOB_BYTES,
+    base::{Code, limits::MAX_JOB_BYTES, spelling},
     model::{Model, find},
-    report::Code,
-    spelling,
 };
 
 /// What is wrong with a command.

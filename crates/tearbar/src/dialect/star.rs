@@ -5,13 +5,14 @@ mod device;
 mod feeds;
 mod images;
 mod positions;
+mod replies;
 mod status;
 
 use super::{
     Advice, Dialect,
     foreign::{Parameters::*, command},
 };
-use crate::{reply, report::CutKind};
+use crate::paper::CutKind;
 
 const THERMAL: &str = "Star's thermal printers";
 const KANJI: &str = "Star's Japanese models";
@@ -60,9 +61,9 @@ pub(crate) static STAR: Dialect = Dialect {
         ("ESC i", "it works up to double size"),
         ("ESC GS ETX", "it sends no reply"),
     ],
-    automatic_status: &reply::star::FRAME,
-    watched: &reply::star::WATCHED,
-    frame_reply: reply::star::frame,
+    automatic_status: &replies::FRAME,
+    watched: &replies::WATCHED,
+    frame_reply: replies::frame,
     advice: Advice {
         feed_and_cut: ", or cut with ESC d 3",
         band_spacing: |steps| format!("ESC y {steps}"),

@@ -1,12 +1,11 @@
 //! Follows a job far enough to know which code page or Asian encoding its text is in.
 
 use crate::{
-    charset::Charset,
+    base::spelling::quote,
     command::{CharacterCommand::*, Command},
     dialect::{Decoder, Framing},
     model::Model,
-    multibyte::Encoding,
-    spelling::quote,
+    shapes::{charset::Charset, multibyte::Encoding},
 };
 
 pub(super) struct Encoder<'m> {

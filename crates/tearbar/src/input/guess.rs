@@ -10,11 +10,14 @@ use self::{
     lists::{as_numbers, has_label},
 };
 use super::{
-    Form, base64, dump,
-    escapes::Escapes,
-    inline, listing,
+    Form,
+    forms::{
+        base64, dump,
+        escapes::Escapes,
+        inline, notation,
+        tokens::{Kind, Syntax, Token, Tokens, is_space, mentions, sample},
+    },
     reading::Reading,
-    tokens::{Kind, Syntax, Token, Tokens, is_space, mentions, sample},
 };
 
 /// The form, and another that is plausible.
@@ -45,7 +48,7 @@ pub(super) fn form(whole: &str) -> Guess {
 
 fn written_form(text: &str) -> Option<Guess> {
     let sure = |form| Some((form, None));
-    if text.starts_with(listing::HEADING.trim_end()) || is_plainly_notation(text) {
+    if text.starts_with(notation::HEADING.trim_end()) || is_plainly_notation(text) {
         return sure(Form::Notation);
     } else if base64::after_prefix(text).is_some() {
         return sure(Form::Base64);

@@ -1,14 +1,12 @@
 //! Writes any bytes in Tearbar's notation.
 
-use super::{Form, encoder::Encoder, guess};
+use super::{Form, encoder::Encoder, forms::notation::HEADING, guess};
 use crate::{
+    base::spelling::{hex, mnemonic},
     dialect::Kind,
     model::Model,
-    spelling::{hex, mnemonic},
 };
 
-/// Opens a listing that would otherwise be taken for another form.
-pub(super) const HEADING: &str = "// Tearbar notation\n";
 const COLUMNS: usize = 100;
 /// A command with more bytes than this has a line to itself.
 const MAX_SHORT_COMMAND: usize = 8;

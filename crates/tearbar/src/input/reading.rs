@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Form, base64, code, dump, encoder::Encoder, inline, manual, notation, numbers};
-use crate::{Error, MAX_JOB_BYTES, model::Model, spelling::quote};
+use super::encoder::Encoder;
+use crate::{
+    base::{Error, limits::MAX_JOB_BYTES, spelling::quote},
+    model::Model,
+};
 
 /// Readers go on past a mistake, so that the guess can tell a typo from the wrong form. They name
 /// places by passing slices of the text.
@@ -34,36 +37,6 @@ impl<'a> Reading<'a> {
             model,
             encoder: None,
         }
-    }
-
-    /// Reads for no printer in particular.
-    pub(super) fn trial(text: &'a str, form: Form) -> Self {
-        Self::new(text, None).read(form)
-    }
-
-    pub(super) fn read(mut self, form: Form) -> Self {
-        let text = self.text;
-        match form {
-            Form::Text if self.sources.is_none() && text.len() <= MAX_JOB_BYTES => {
-                self.bytes = text.into()
-            }
-            Form::Binary | Form::Text => {
-                for source in text.split_inclusive(|_| true) {
-                    source.bytes().for_each(|byte| self.push(byte, source));
-                }
-            }
-            Form::Hex => numbers::read(&mut self, 16),
-            Form::Decimal => numbers::read(&mut self, 10),
-            Form::Notation => notation::read(&mut self),
-            Form::Code => code::read(&mut self),
-            Form::Base64 => base64::read(&mut self, text),
-            Form::Dump => dump::read(&mut self),
-            Form::Manual => manual::read(&mut self),
-            Form::Escapes => inline::read_escapes(&mut self),
-            Form::Percent => inline::read_percent(&mut self),
-            Form::Caret => inline::read_caret(&mut self),
-        }
-        self
     }
 
     pub(super) fn checked(self) -> Result<Self, Error> {

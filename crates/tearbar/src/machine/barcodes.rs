@@ -1,13 +1,10 @@
 //! Barcodes and their human-readable text.
 
-use super::Machine;
+use super::{Machine, journal::Cure, line::LineBuffer, typesetter::Style};
 use crate::{
-    barcode::Barcode,
-    bitmap::{Bitmap, Scale},
+    base::{Bitmap, Code, Scale},
     command::BarcodeCommand,
-    line::LineBuffer,
-    report::{Code, Cure},
-    typesetter::Style,
+    shapes::barcode::Barcode,
 };
 
 impl Machine {

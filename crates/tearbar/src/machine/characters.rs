@@ -1,15 +1,12 @@
 //! Text, and the commands that change how it looks.
 
-use super::Machine;
+use super::{Machine, journal::Reading, typesetter::Style};
 use crate::{
-    Ink,
-    bitmap::{Bitmap, Scale},
-    charset::{CodePage, NationalSet},
+    base::{Bitmap, Code, Scale},
     command::CharacterCommand,
-    memory::Shelf,
-    model::Lifetime,
-    report::{Code, Reading},
-    typesetter::Style,
+    hardware::{Lifetime, Shelf},
+    paper::Ink,
+    shapes::charset::{CodePage, NationalSet},
 };
 
 /// The most that `ESC SP` can put after a character, in dots.

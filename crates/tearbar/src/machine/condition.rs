@@ -1,11 +1,32 @@
 //! What the operator does to the printer, its errors, and the recovery from them.
 
-use super::Machine;
-use crate::{
-    command::Command,
-    report::{Event, Status},
-    state::State,
-};
+use super::{Machine, journal::Event};
+use crate::{command::Command, hardware::State};
+use serde::Serialize;
+
+/// The printer's condition.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Status {
+    /// The states that it is in.
+    pub states: Vec<State>,
+    /// Offline, it keeps what it receives and carries out only real-time commands.
+    pub online: bool,
+    /// Whether it asks the host to stop sending.
+    pub busy: bool,
+    /// The bytes that are held up in its receive buffer. Beyond its size, Tearbar still keeps them.
+    pub buffered: usize,
+    /// Whether FEED feeds the paper; `ESC c 5` decides.
+    pub buttons_enabled: bool,
+    /// Whether a macro is waiting for FEED to be pressed.
+    pub waiting_for_feed: bool,
+    /// The parallel port's paper-end line, from the sensors that `ESC c 3` chose.
+    pub paper_end_signal: bool,
+    /// Whether an impact head prints in one direction only; `ESC U` decides.
+    pub unidirectional: bool,
+}
 
 impl Machine {
     pub(crate) fn set_state(&mut self, state: State, on: bool) {

@@ -1,13 +1,15 @@
 //! Reset, the cutter and the drawer.
 
-use super::{Machine, modes::Modes, pages::Page};
+use super::{
+    Machine,
+    journal::{Cure, Event},
+    modes::Modes,
+    pages::Page,
+};
 use crate::{
-    command::{DeviceCommand, Pulse},
-    memory::Shelf,
-    model::Lifetime,
-    reply::Meaning,
-    report::{Code, Cure, Event},
-    spelling,
+    base::{Code, spelling},
+    command::{DeviceCommand, Pulse, reply::Meaning},
+    hardware::{Lifetime, Shelf},
 };
 
 /// The pulses that Star and Citizen keep for the drawer connector, through a reset too.

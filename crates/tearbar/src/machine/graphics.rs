@@ -4,12 +4,10 @@ use std::ops::Range;
 
 use super::{Machine, records::Transfer};
 use crate::{
-    bitmap::{Bitmap, Scale},
+    base::{Bitmap, Code, Scale, spelling},
     command::{GraphicsCommand, Store},
-    memory::{Memory, Shelf},
+    hardware::{Memory, Shelf},
     model::Capacity,
-    report::Code,
-    spelling,
 };
 
 /// What a stored graphic takes besides its dots.

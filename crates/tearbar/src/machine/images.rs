@@ -2,11 +2,9 @@
 
 use super::Machine;
 use crate::{
-    bitmap::{Bitmap, Scale},
+    base::{Bitmap, Code, Scale, spelling::count},
     command::ImageCommand,
-    memory::Shelf,
-    report::Code,
-    spelling::count,
+    hardware::Shelf,
 };
 
 impl Machine {

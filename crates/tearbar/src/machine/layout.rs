@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::{Machine, modes::LineModes};
 use crate::{
+    base::Code,
     command::{Distance, Justification, LayoutCommand},
-    report::Code,
 };
 
 /// What Star's margins have to leave between them.

@@ -2,14 +2,12 @@
 
 use std::{ops::Range, sync::Arc};
 
-use super::Machine;
+use super::{Machine, journal::Event};
 use crate::{
-    MAX_JOB_BYTES,
+    base::{Code, limits::MAX_JOB_BYTES, spelling::count},
     command::MacroCommand,
     dialect::Decoder,
-    memory::Shelf,
-    report::{Code, Event},
-    spelling::count,
+    hardware::Shelf,
 };
 
 #[derive(Default)]

@@ -1,14 +1,13 @@
 //! The settings that commands change and a reset restores.
 
-use super::{page_mode::PageModes, symbols::Symbols};
-use crate::{
-    Ink,
-    bitmap::Scale,
-    command::Justification,
-    dialect::Framing,
-    model::Model,
-    multibyte::Coding,
+use super::{
+    page_mode::PageModes,
+    symbols::Symbols,
     typesetter::{Style, WideStyle},
+};
+use crate::{
+    base::Scale, command::Justification, dialect::Framing, model::Model, paper::Ink,
+    shapes::multibyte::Coding,
 };
 
 /// Lengths are converted when they are set, so a later `GS P` leaves them alone.

@@ -2,16 +2,12 @@
 
 use std::ops::Range;
 
-use super::Machine;
+use super::{Machine, line::LineBuffer};
 use crate::{
-    bitmap::Bitmap,
-    command::{Distance, PageModeCommand},
-    inspection::words,
-    line::LineBuffer,
-    marks::{Area, Mark},
+    base::{Bitmap, Code},
+    command::{Distance, PageModeCommand, words},
     model::Model,
-    report::Code,
-    transcript::{Place, Text},
+    paper::{Area, Mark, Placement, Text},
 };
 
 /// In rows: the page until `ESC W` sets it, and the most that it can.
@@ -70,7 +66,7 @@ impl PageModes {
 pub(super) struct PageMode {
     dots: Bitmap,
     /// The words, and whether each line is upright.
-    lines: Vec<(Place, Text, bool)>,
+    lines: Vec<(Placement, Text, bool)>,
     pub(super) marks: Vec<Mark>,
     /// The baseline, from the edge where the area starts, in motor steps.
     baseline: usize,
@@ -179,7 +175,7 @@ impl Machine {
                 Mark { area: modes.area(&along, &across), is_even, ..mark }
             }));
             page.lines.push((
-                Place { left: x, top: y, height: line.height },
+                Placement { left: x, top: y, height: line.height },
                 line.text,
                 modes.direction == 0,
             ));
@@ -272,7 +268,7 @@ impl Machine {
         }
         page.lines.sort_by_key(|(place, ..)| place.top);
         for (place, text, is_upright) in page.lines.iter().filter(|_| !self.halted) {
-            let place = Place { top: top + place.top, ..*place };
+            let place = Placement { top: top + place.top, ..*place };
             if *is_upright {
                 self.transcript.record(&mut text.clone(), place)
             } else {

@@ -1,11 +1,7 @@
 //! Forms: the page's length, its bottom margin and its vertical stops.
 
 use super::Machine;
-use crate::{
-    command::PageCommand,
-    model::Model,
-    report::{Code, CutKind},
-};
+use crate::{base::Code, command::PageCommand, model::Model, paper::CutKind};
 
 /// Lengths are in motor steps, and fixed when they are set.
 pub(super) struct Page {

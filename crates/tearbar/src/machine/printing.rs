@@ -1,17 +1,18 @@
 //! The mechanism: the head, the feed motor and the cutter.
 
-use super::Machine;
-use crate::{
-    Head, Ink,
-    bitmap::{Bitmap, Scale},
-    head::PIN_ROWS,
-    limits::{MAX_PAPER_METRES, MAX_WORK, WORK_PER_LINE},
+use super::{
+    Machine,
+    journal::Cure,
     line::{LineBuffer, Pass},
-    marks::{Area, Mark},
-    memory::Shelf,
-    report::{Code, Cure, Cut, CutKind},
-    spelling::count,
-    transcript::Place,
+};
+use crate::{
+    base::{
+        Bitmap, Code, Scale,
+        limits::{MAX_PAPER_METRES, MAX_WORK, WORK_PER_LINE},
+        spelling::count,
+    },
+    hardware::Shelf,
+    paper::{Area, Cut, CutKind, Head, Ink, Mark, PIN_ROWS, Placement},
 };
 
 /// How far the motor can turn backwards, in its steps.
@@ -79,7 +80,7 @@ impl Machine {
             self.strike(dots, *ink, left + *shift, self.modes.upside_down);
         }
         if !self.halted {
-            let place = Place { left, top: self.row(), height: line.height };
+            let place = Placement { left, top: self.row(), height: line.height };
             self.transcript.record(&mut line.text, place);
             for mut mark in line.marks.iter().cloned() {
                 (mark.area.x, mark.area.height) = (left + mark.area.x, line.height);

@@ -1,7 +1,11 @@
 //! The user's records in non-volatile memory, and the handshake that sends them in blocks.
 
 use super::Machine;
-use crate::{command::RecordCommand, memory::Shelf, report::Code, spelling};
+use crate::{
+    base::{Code, spelling},
+    command::RecordCommand,
+    hardware::Shelf,
+};
 
 const ACK: u8 = 0x06;
 const NAK: u8 = 0x15;

@@ -2,9 +2,11 @@
 
 use super::Machine;
 use crate::{
-    command::Request,
-    limits::MAX_REPLY_BYTES,
-    reply::{self, Meaning},
+    base::limits::MAX_REPLY_BYTES,
+    command::{
+        Request,
+        reply::{self, Meaning},
+    },
 };
 
 /// Star's count of `ETB` has five bits.

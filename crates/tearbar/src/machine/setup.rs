@@ -2,11 +2,10 @@
 
 use super::Machine;
 use crate::{
-    command::{PAPER_WIDTHS, SetupCommand, SwitchChange, TestPrint},
-    memory::Shelf,
+    base::Code,
+    command::{PAPER_WIDTHS, SetupCommand, SwitchChange, TestPrint, reply::Meaning},
+    hardware::Shelf,
     model::PAPER,
-    reply::Meaning,
-    report::Code,
 };
 
 /// The serial port's settings, and their values from the factory.

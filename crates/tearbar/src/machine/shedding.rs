@@ -1,12 +1,12 @@
 //! How a printer that stays on lets go of what is old, and keeps its modes.
 
-use super::{Machine, printing::Mechanism};
+use super::{Machine, journal::Journal, printing::Mechanism};
 use crate::{
-    limits::{LIVE_BYTES, LIVE_ROWS},
-    paper::{BAND_ROWS, Paper},
-    receiver::shift,
-    report::Journal,
-    transcript::Transcript,
+    base::{
+        limits::{LIVE_BYTES, LIVE_ROWS},
+        shift,
+    },
+    paper::{BAND_ROWS, Paper, Transcript},
 };
 
 impl Machine {

@@ -2,11 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Machine, modes::Modes};
-use crate::{
-    Ink,
-    inspection::{Context, words},
-};
+use super::{Machine, journal::Context, modes::Modes};
+use crate::{command::words, paper::Ink};
 
 /// What a printer holds between two commands.
 #[derive(Debug, Clone, PartialEq, Serialize)]

@@ -1,9 +1,9 @@
 //! Two-dimensional codes.
 
-use super::Machine;
+use super::{Machine, journal::Cure};
 use crate::{
-    report::{Code, Cure},
-    symbol::{Family, Setting, Settings, Symbol, SymbolCommand, qr},
+    base::Code,
+    shapes::symbol::{Family, Setting, Settings, Symbol, SymbolCommand, qr},
 };
 
 /// The work of encoding, which a refusal or a size request takes without using paper.
@@ -41,7 +41,8 @@ impl Machine {
     fn encode_symbol(&mut self, family: Family) -> Result<Symbol, String> {
         let Symbols { settings, data } = &self.modes.symbols;
         let data = &data[family as usize];
-        let symbol = settings.encode(family, data, self.area().len(), &self.model);
+        let per_inch = [self.model.dots_per_inch, self.model.rows_per_inch];
+        let symbol = settings.encode(family, data, self.area().len(), per_inch);
         let modules = symbol.as_ref().map_or(0, |s| s.modules.width() * s.modules.height());
         let drawing = match family {
             Family::Aztec if symbol.is_err() && !data.is_empty() => WORK_PER_AZTEC_REFUSAL,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Machine;
-use crate::{command::TestPrint, memory::Shelf, report::CutKind, spelling};
+use crate::{base::spelling, command::TestPrint, hardware::Shelf, paper::CutKind};
 
 const DUMP_BYTES: usize = 8;
 const PRESSES_TO_END_DUMP: u8 = 3;

@@ -1,12 +1,10 @@
 //! Characters of several bytes.
 
-use super::Machine;
+use super::{Machine, typesetter::Glyph};
 use crate::{
-    bitmap::Bitmap,
+    base::{Bitmap, Code},
     command::WideCommand,
-    multibyte::{Encoding, GBK_24},
-    report::Code,
-    typesetter::Glyph,
+    shapes::multibyte::{Encoding, GBK_24},
 };
 
 /// The work of searching a font by Unicode, which it is not in the order of.

@@ -1,10 +1,14 @@
 //! The SRP-275 in Citizen mode. `docs/citizen.md` says how well each figure is known.
 
 use super::{
-    Capacity, Language, Lifetime, Model, Quirks, Setting,
+    Capacity, Language, Model, Setting,
     srp_275::{AUTO_FEED, CUTTER, NEAR_END_SENSOR, PAPER_WIDTH, SRP_275},
 };
-use crate::{charset::NATIONAL_SETS, dialect::CITIZEN, font::IMPACT_7X9, state::Wiring};
+use crate::{
+    dialect::CITIZEN,
+    hardware::{Lifetime, Quirks, Wiring},
+    shapes::{charset::NATIONAL_SETS, font::IMPACT_7X9},
+};
 
 const COMMANDS: &str = "FF n, FF, SO, SI, LF, CR, DC1, DC2, DC3, CAN, ESC *, ESC -, ESC 1, ESC 2, \
     ESC 3, ESC C, ESC N, ESC O, ESC f 1, ESC t, ESC BEL, BEL, FS, SUB, RS, ESC P 0, ESC P 1, \

@@ -1,19 +1,20 @@
 //! Epson's printers. `docs/epson.md` says how well each figure is known.
 
 use super::{
-    Capacity, CarriageReturn, Identity, Language, Model, PAPER, Pace, Quirks, Setting,
-    page_numbers,
+    Capacity, Identity, Language, Model, PAPER, Pace, Setting, page_numbers,
     srp_275::{COLUMNS, CUTTER, MULTIBYTE, PAPER_WIDTH, SRP_275},
     stp_131::STP_131,
 };
 use crate::{
-    charset::{EPSON_NATIONAL_SETS, MORE_NATIONAL_SETS, NATIONAL_SETS, code_pages::KATAKANA},
     dialect::ESC_POS,
-    font::{THERMAL_9X17, THERMAL_12X24},
-    multibyte::{BIG5, EUC_KR, GBK_24, SHIFT_JIS},
-    report::CutKind::Partial,
-    state::Wiring,
-    symbol::Family::*,
+    hardware::{CarriageReturn, Quirks, Wiring},
+    paper::CutKind::Partial,
+    shapes::{
+        charset::{EPSON_NATIONAL_SETS, MORE_NATIONAL_SETS, NATIONAL_SETS, code_pages::KATAKANA},
+        font::{THERMAL_9X17, THERMAL_12X24},
+        multibyte::{BIG5, EUC_KR, GBK_24, SHIFT_JIS},
+        symbol::Family::*,
+    },
 };
 
 const THERMAL_COMMANDS: &str = "HT, LF, FF, CR, CAN, DLE EOT, DLE ENQ, DLE DC4, ESC FF, ESC SP, \

@@ -1,14 +1,17 @@
 //! Unbranded thermal printers. They take what any of them commonly takes, so that a job previews.
 
 use super::{
-    Identity, Language, Model, Pace, Quirks,
+    Identity, Language, Model, Pace,
     epson::{ASIAN_TEXT, TM_T20},
     page_numbers,
 };
 use crate::{
-    charset::{EPSON_NATIONAL_SETS, MORE_NATIONAL_SETS, NATIONAL_SETS},
-    report::CutKind::{Full, Partial},
-    symbol::Family::*,
+    hardware::Quirks,
+    paper::CutKind::{Full, Partial},
+    shapes::{
+        charset::{EPSON_NATIONAL_SETS, MORE_NATIONAL_SETS, NATIONAL_SETS},
+        symbol::Family::*,
+    },
 };
 
 pub(super) const GENERIC_80: Model = Model {

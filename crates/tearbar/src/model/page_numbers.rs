@@ -1,6 +1,6 @@
 //! Which code page each `ESC t` number selects on Epson's printers and those that copy them.
 
-use crate::charset::{CodePage, code_pages::*};
+use crate::shapes::charset::{CodePage, code_pages::*};
 
 /// The 42 built-in pages, and the user-defined one, which starts blank.
 pub(super) const TM_T88V: &[(u8, &CodePage)] = &[

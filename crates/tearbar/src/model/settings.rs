@@ -2,8 +2,8 @@
 
 use super::{MODELS, Model};
 use crate::{
-    Error,
-    memory::{Memory, Shelf},
+    base::Error,
+    hardware::{Memory, Shelf},
 };
 
 /// The one setting that a command can change too.

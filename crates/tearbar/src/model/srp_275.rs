@@ -1,19 +1,19 @@
 //! The Bixolon SRP-275 in Epson mode. `docs/srp-275.md` says how well each figure is known.
 
-use super::{
-    BandMode, Capacity, CarriageReturn, Identity, Language, MemorySwitch, Model, PAPER, Pace,
-    Quirks, Setting,
-};
+use super::{BandMode, Capacity, Identity, Language, MemorySwitch, Model, PAPER, Pace, Setting};
 use crate::{
-    Head,
-    bitmap::Scale,
-    charset::{Charset, NATIONAL_SETS, NationalSet, code_pages::*},
+    base::Scale,
     dialect::ESC_POS,
-    font::{Font, IMPACT_7X9, IMPACT_9X9},
-    memory::Shelf,
-    multibyte::{GBK, WideFont},
-    report::CutKind::{Full, Partial},
-    state::Wiring,
+    hardware::{CarriageReturn, Quirks, Shelf, Wiring},
+    paper::{
+        CutKind::{Full, Partial},
+        Head,
+    },
+    shapes::{
+        charset::{Charset, NATIONAL_SETS, NationalSet, code_pages::*},
+        font::{Font, IMPACT_7X9, IMPACT_9X9},
+        multibyte::{GBK, WideFont},
+    },
 };
 
 const AS_IMAGE: &str = "Draw it yourself, and send it in bands with ESC * 0.";

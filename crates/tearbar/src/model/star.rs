@@ -1,18 +1,20 @@
 //! The SRP-275 in Star mode, and the Star SP500. `docs/star.md` says how well each figure is known.
 
 use super::{
-    Capacity, CarriageReturn, Language, Lifetime, MemorySwitch, Model, Overlap, Quirks, Setting,
-    find,
+    Capacity, Language, MemorySwitch, Model, Setting, find,
     srp_275::{CUTTER, MULTIBYTE, PAPER_WIDTH, SRP_275},
 };
 use crate::{
-    charset::{Charset, CodePage, MORE_NATIONAL_SETS, NATIONAL_SETS, NationalSet, code_pages::*},
     dialect::STAR,
-    font::{IMPACT_5X9_WIDE, IMPACT_7X9, IMPACT_9X9},
-    memory::Shelf,
-    multibyte::GBK,
-    report::CutKind::{Full, Partial},
-    state::Wiring,
+    hardware::{CarriageReturn, Lifetime, Overlap, Quirks, Shelf, Wiring},
+    paper::CutKind::{Full, Partial},
+    shapes::{
+        charset::{
+            Charset, CodePage, MORE_NATIONAL_SETS, NATIONAL_SETS, NationalSet, code_pages::*,
+        },
+        font::{IMPACT_5X9_WIDE, IMPACT_7X9, IMPACT_9X9},
+        multibyte::GBK,
+    },
 };
 
 const COMMANDS: &str = "ESC GS t, ESC R, ESC /, ESC M, ESC P, ESC :, ESC SP, SO, DC4, ESC W, \

@@ -1,15 +1,16 @@
 //! The Bixolon STP-131. `docs/stp-131.md` says how well each figure is known.
 
-use super::{BandMode, Capacity, Identity, Language, Model, Pace, Quirks};
+use super::{BandMode, Capacity, Identity, Language, Model, Pace};
 use crate::{
-    Head,
-    bitmap::Scale,
-    charset::{Charset, NATIONAL_SETS, NationalSet, code_pages::*},
+    base::Scale,
     dialect::ESC_POS,
-    font::{THERMAL_9X24, THERMAL_12X24},
-    multibyte::WideFont,
-    report::CutKind,
-    state::Wiring,
+    hardware::{Quirks, Wiring},
+    paper::{CutKind, Head},
+    shapes::{
+        charset::{Charset, NATIONAL_SETS, NationalSet, code_pages::*},
+        font::{THERMAL_9X24, THERMAL_12X24},
+        multibyte::WideFont,
+    },
 };
 
 const COMMANDS: &str = "HT, LF, CR, DLE EOT, ESC SP, ESC !, ESC $, ESC %, ESC &, ESC *, ESC -, ESC 2, \

@@ -3,8 +3,7 @@
 use crate::{
     command::{
         CharacterCommand::*,
-        Command,
-        Command::{Character, Device, Layout, Page, RealTime},
+        Command::{self, Character, Device, Layout, Page, RealTime},
         DeviceCommand::*,
         Distance::Inches,
         LayoutCommand::*,
@@ -15,7 +14,7 @@ use crate::{
         Acts, Entry, common, family,
         reader::{Reader, Stop},
     },
-    report::CutKind,
+    paper::CutKind,
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

@@ -1,11 +1,11 @@
 //! What is kept in non-volatile memory: characters, messages and images.
 
 use crate::{
-    bitmap::Scale,
+    base::Scale,
     command::{
         CharacterCommand::UseDefined,
-        Columns, Command,
-        Command::{Character, Device, Image, Macro},
+        Columns,
+        Command::{self, Character, Device, Image, Macro},
         DeviceCommand::Delete,
         ImageCommand::*,
         MacroCommand::*,
@@ -14,7 +14,7 @@ use crate::{
         Acts, Entry, common, family,
         reader::{Reader, Stop},
     },
-    memory::Shelf,
+    hardware::Shelf,
 };
 
 const MESSAGES: u8 = 10;

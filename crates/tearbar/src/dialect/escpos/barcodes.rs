@@ -1,14 +1,13 @@
 //! One-dimensional barcodes.
 
 use crate::{
-    barcode::{Barcode, Code128, Symbology},
+    base::{Code, spelling},
     command::{BarcodeCommand::*, Command},
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    report::Code,
-    spelling,
+    shapes::barcode::{Barcode, Code128, Symbology},
 };
 
 /// In the order of `m`. Data that ends with NUL has the first seven, and older printers nine.

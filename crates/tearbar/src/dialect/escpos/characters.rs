@@ -1,15 +1,19 @@
 //! Which characters print, and how they look.
 
 use crate::{
-    Ink,
-    bitmap::Scale,
-    command::{CharacterCommand::*, Columns, Command, Command::Character},
+    base::Scale,
+    command::{
+        CharacterCommand::*,
+        Columns,
+        Command::{self, Character},
+    },
     dialect::{
         Acts, Entry,
         common::{code_page, national_set},
         family,
         reader::{Reader, Stop},
     },
+    paper::Ink,
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

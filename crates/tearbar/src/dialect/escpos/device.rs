@@ -1,12 +1,16 @@
 //! The printer as a machine: reset, head, cutter, drawer, sensors, buttons and test prints.
 
 use crate::{
-    command::{Command, Command::Device, DeviceCommand::*, Distance, Pulse, TestPrint},
+    command::{
+        Command::{self, Device},
+        DeviceCommand::*,
+        Distance, Pulse, TestPrint,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Reason, Stop},
     },
-    report::CutKind,
+    paper::CutKind,
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

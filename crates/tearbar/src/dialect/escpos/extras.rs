@@ -1,12 +1,15 @@
 //! The buzzer, print quality, and what drivers send that has no effect on a receipt.
 
 use crate::{
-    command::{Command, Command::Device, DeviceCommand::Beep},
+    base::Code,
+    command::{
+        Command::{self, Device},
+        DeviceCommand::Beep,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    report::Code,
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

@@ -1,7 +1,7 @@
 //! Graphics: in the print buffer, downloaded, and in non-volatile memory.
 
 use crate::{
-    bitmap::{Bitmap, Scale},
+    base::{Bitmap, Code, Scale},
     command::{
         Command,
         GraphicsCommand::*,
@@ -11,7 +11,6 @@ use crate::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    report::Code,
 };
 
 const MONOCHROME: u8 = 48;

@@ -1,13 +1,17 @@
 //! Bit images: in the line, printed at once, and stored.
 
 use crate::{
-    bitmap::Scale,
-    command::{Columns, Command, Command::Image, ImageCommand::*},
+    base::Scale,
+    command::{
+        Columns,
+        Command::{self, Image},
+        ImageCommand::*,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    memory::Shelf,
+    hardware::Shelf,
 };
 
 /// The largest x times y of `GS *`.

@@ -2,8 +2,7 @@
 
 use crate::{
     command::{
-        Command,
-        Command::Layout,
+        Command::{self, Layout},
         Distance::{Inches, MotionUnits},
         Justification::{Centre, Left, Right},
         LayoutCommand::*,

@@ -1,12 +1,15 @@
 //! Macros: the one in working memory, and those that are stored.
 
 use crate::{
-    command::{Command, Command::Macro, MacroCommand::*},
+    command::{
+        Command::{self, Macro},
+        MacroCommand::*,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    memory::Shelf,
+    hardware::Shelf,
 };
 
 const STORED_MACROS: u8 = 10;

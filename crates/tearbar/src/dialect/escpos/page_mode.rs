@@ -1,7 +1,10 @@
 //! Page mode, in which a whole area is laid out before any of it prints.
 
 use crate::{
-    command::{Command, Command::PageMode, PageModeCommand::*},
+    command::{
+        Command::{self, PageMode},
+        PageModeCommand::*,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},

@@ -1,7 +1,10 @@
 //! The user's records in non-volatile memory.
 
 use crate::{
-    command::{Command, Command::Record, RecordCommand::*},
+    command::{
+        Command::{self, Record},
+        RecordCommand::*,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},

@@ -1,7 +1,11 @@
 //! User setting mode: memory switches, the paper width and the serial port.
 
 use crate::{
-    command::{Command, PAPER_WIDTHS, SetupCommand, SetupCommand::*, SwitchChange},
+    command::{
+        Command, PAPER_WIDTHS,
+        SetupCommand::{self, *},
+        SwitchChange,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},

@@ -1,9 +1,9 @@
 //! Requests for status, and the other real-time commands.
 
+use super::replies::*;
 use crate::{
     command::{
-        Command,
-        Command::{Device, RealTime},
+        Command::{self, Device, RealTime},
         DeviceCommand::*,
         Pulse, RealTimeCommand,
         Request::*,
@@ -12,7 +12,6 @@ use crate::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    reply::escpos::*,
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

@@ -3,14 +3,13 @@
 use std::ops::RangeInclusive;
 
 use crate::{
+    base::{Code, spelling},
     command::Command,
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    report::Code,
-    spelling,
-    symbol::{
+    shapes::symbol::{
         Family::{self, *},
         Setting::{self, *},
         SymbolCommand, aztec, data_bar, data_matrix,

@@ -1,14 +1,17 @@
 //! Characters of two bytes, which the manuals call Kanji whatever the language.
 
 use crate::{
-    bitmap::Scale,
-    command::{Columns, Command, Command::Wide, WideCommand::*},
+    base::{Code, Scale},
+    command::{
+        Columns,
+        Command::{self, Wide},
+        WideCommand::*,
+    },
     dialect::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    multibyte::{Coding, GBK},
-    report::Code,
+    shapes::multibyte::{Coding, GBK},
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

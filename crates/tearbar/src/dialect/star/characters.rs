@@ -1,8 +1,12 @@
 //! Which characters print, and how they look.
 
 use crate::{
-    bitmap::Scale,
-    command::{CharacterCommand::*, Command, Command::Character, WideCommand},
+    base::Scale,
+    command::{
+        CharacterCommand::*,
+        Command::{self, Character},
+        WideCommand,
+    },
     dialect::{
         Acts, Entry, common, family,
         reader::{Reader, Stop},

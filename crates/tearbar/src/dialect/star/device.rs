@@ -1,9 +1,9 @@
 //! The printer as a machine: reset, cutter, drawers, buzzer and memory switches.
 
 use crate::{
+    base::Code,
     command::{
-        Command,
-        Command::{Device, RealTime, Setup},
+        Command::{self, Device, RealTime, Setup},
         DeviceCommand::*,
         Distance, Pulse, RealTimeCommand,
         SetupCommand::*,
@@ -13,7 +13,6 @@ use crate::{
         Acts, Entry, common, family,
         reader::{Reader, Stop},
     },
-    report::Code,
 };
 
 /// What Star's CUPS driver gives `ESC d` when it wants no cut.

@@ -2,8 +2,7 @@
 
 use crate::{
     command::{
-        Command,
-        Command::{Layout, Page},
+        Command::{self, Layout, Page},
         Distance::Inches,
         LayoutCommand::*,
         PageCommand::*,

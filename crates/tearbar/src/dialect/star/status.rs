@@ -1,9 +1,9 @@
 //! Requests for status, and the count of what has been printed.
 
+use super::replies::*;
 use crate::{
     command::{
-        Command,
-        Command::{Device, RealTime},
+        Command::{self, Device, RealTime},
         DeviceCommand::{ClearMarks, Mark, SetStatusTriggers},
         RealTimeCommand::Answer,
         Request::Status,
@@ -12,7 +12,6 @@ use crate::{
         Acts, Entry, family,
         reader::{Reader, Stop},
     },
-    reply::star::*,
 };
 
 pub(super) const ENTRIES: &[Entry] = &family([

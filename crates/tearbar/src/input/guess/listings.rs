@@ -2,9 +2,12 @@
 
 use super::has_command;
 use crate::input::{
-    Form, manual, notation,
+    Form,
+    forms::{
+        manual, notation,
+        tokens::{Kind, Syntax, Tokens, is_one_of, mentions},
+    },
     reading::Reading,
-    tokens::{Kind, Syntax, Tokens, is_one_of, mentions},
 };
 
 /// Whether it has no mistake, and a name that no list of numbers has. This is what the playground's

@@ -2,9 +2,12 @@
 
 use super::{Guess, has_command};
 use crate::input::{
-    Form, numbers,
+    Form,
+    forms::{
+        numbers,
+        tokens::{Kind, Syntax, Tokens, is_space, marked_hex, value},
+    },
     reading::Reading,
-    tokens::{Kind, Syntax, Tokens, is_space, marked_hex, value},
 };
 
 pub(super) fn has_label(text: &str) -> bool {

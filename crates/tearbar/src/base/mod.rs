@@ -1,0 +1,15 @@
+//! Values that everything shares.
+
+mod bitmap;
+pub(crate) mod checksum;
+mod diagnostic;
+mod error;
+pub(crate) mod limits;
+mod records;
+pub(crate) mod scan;
+pub(crate) mod spelling;
+
+pub(crate) use bitmap::{Bitmap, Column, Scale, Stamp};
+pub use diagnostic::{Code, Diagnostic, Edit, Fix, Severity, Span};
+pub use error::Error;
+pub(crate) use records::{Records, keep_newest, shift};

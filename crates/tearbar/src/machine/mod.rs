@@ -1,0 +1,281 @@
+//! Carries out commands. Every dialect drives this one machine, which never sees their bytes.
+
+mod barcodes;
+mod characters;
+mod clock;
+mod condition;
+mod device;
+mod graphics;
+mod images;
+pub(crate) mod journal;
+mod layout;
+mod line;
+mod macros;
+mod modes;
+mod page_mode;
+mod pages;
+mod printing;
+mod receiver;
+mod records;
+mod replies;
+mod setup;
+mod shedding;
+mod snapshot;
+mod symbols;
+mod test_prints;
+mod typesetter;
+mod wide;
+
+use std::ops::Range;
+
+pub use condition::Status;
+pub(crate) use receiver::Receiver;
+pub use snapshot::{Mode, Snapshot};
+
+use self::{
+    clock::Clock,
+    device::Connector,
+    graphics::Graphics,
+    journal::{Cure, Journal, Place},
+    line::LineBuffer,
+    macros::Macros,
+    modes::Modes,
+    page_mode::PageMode,
+    pages::Page,
+    printing::Mechanism,
+    records::Transfer,
+    test_prints::Dump,
+    typesetter::Typesetter,
+};
+use crate::{
+    base::{
+        Bitmap, Code, Severity,
+        limits::{WORK_PER_COMMAND, WORK_PER_REFUSAL},
+    },
+    command::{Command, SwitchChange, reply::Replies},
+    dialect::{Acts, Attention, Fault, Framing, Kind, Token},
+    hardware::{Memory, Sensors},
+    model::Model,
+    paper::{Paper, Transcript},
+};
+
+pub(crate) struct Machine {
+    pub(crate) model: Model,
+    pub(crate) memory: Memory,
+    pub(crate) sensors: Sensors,
+    pub(crate) line: LineBuffer,
+    pub(crate) paper: Paper,
+    pub(crate) transcript: Transcript,
+    pub(crate) macros: Macros,
+    pub(crate) clock: Clock,
+    pub(crate) journal: Journal,
+    /// Replies that the host has not collected yet.
+    pub(crate) outbox: Replies,
+    /// The job's bytes that are being carried out. For a macro, the command that ran it.
+    pub(crate) source: Range<usize>,
+    /// A limit has ended the job.
+    pub(crate) halted: bool,
+    /// It sheds what is old, and a limit ends only the command that reached it.
+    pub(crate) is_live: bool,
+    modes: Modes,
+    mechanism: Mechanism,
+    typesetter: Typesetter,
+    downloaded_image: Option<Bitmap>,
+    /// The sensors as automatic status last saw them.
+    reported: Sensors,
+    page: Page,
+    connector: Connector,
+    /// The lines fed since the near-end sensor fired.
+    lines_at_near_end: usize,
+    /// The lines until the paper runs out, if the host has set a number.
+    lines_left: Option<usize>,
+    /// Star's memory switches, changed and not yet stored.
+    staged: Vec<SwitchChange>,
+    /// It is being tried out on a job, and does without Asian fonts.
+    pub(crate) is_trial: bool,
+    /// The lines and pictures that just filled its width.
+    pub(crate) full_lines: usize,
+    /// UTF-8 has brought a character that only an Asian font has.
+    wants_wide_font: bool,
+    page_mode: Option<PageMode>,
+    graphics: Graphics,
+    in_setup: bool,
+    dump: Option<Dump>,
+    transfer: Option<Transfer>,
+}
+
+impl Machine {
+    pub(crate) fn new(model: Model, memory: Memory, real_time: bool) -> Self {
+        let mut machine = Self {
+            memory,
+            sensors: Sensors::new(model.wiring),
+            line: LineBuffer::new(&model, model.width),
+            paper: Paper::new(model.width),
+            transcript: Transcript::new(model.pitch()),
+            macros: Macros::default(),
+            clock: Clock::new(real_time),
+            journal: Journal::default(),
+            outbox: Replies::default(),
+            source: 0..0,
+            halted: false,
+            is_live: false,
+            modes: Modes::new(&model),
+            mechanism: Mechanism::default(),
+            typesetter: Typesetter::default(),
+            downloaded_image: None,
+            reported: Sensors::new(model.wiring),
+            page: Page::new(&model, 0),
+            connector: Connector::default(),
+            lines_at_near_end: 0,
+            lines_left: None,
+            staged: Vec::new(),
+            is_trial: false,
+            full_lines: 0,
+            wants_wide_font: false,
+            page_mode: None,
+            graphics: Graphics::default(),
+            in_setup: false,
+            dump: None,
+            transfer: None,
+            model,
+        };
+        machine.reset_modes();
+        machine.load_user_characters();
+        machine
+    }
+
+    pub(crate) fn framing(&self) -> Framing {
+        let attention = match self {
+            Self { dump: Some(_), .. } => Attention::Dump,
+            Self { transfer: Some(_), .. } => Attention::Handshake,
+            Self { in_setup: true, .. } => Attention::Setup,
+            _ if self.modes.disabled => Attention::Disabled,
+            _ => Attention::Everything,
+        };
+        Framing { font: self.modes.style.font, coding: self.modes.coding, attention }
+    }
+
+    /// The font that the job has made it need.
+    pub(crate) fn missing_font(&self) -> Option<&'static str> {
+        self.wide_encoding()
+            .filter(|_| self.model.wide_font.is_empty() && !self.is_trial)
+            .map(|e| e.font)
+    }
+
+    /// Why the next command has to wait, if it does.
+    pub(crate) fn hold_up(&self) -> Option<&'static str> {
+        let limit = self.halted.then_some("the job has reached a limit");
+        let font = self.missing_font().map(|_| "its font has not been loaded");
+        limit
+            .or(font)
+            .or(self.sensors.offline_cause())
+            .or(self.clock.hold_up())
+            .or(self.macros.hold_up())
+    }
+
+    /// Notes the bytes that are about to be carried out.
+    pub(crate) fn list(&mut self, kind: Kind) {
+        let (context, row) = (self.context(), self.row());
+        self.journal.listing.push(kind, self.source.clone());
+        self.journal.trail.note(self.source.start, context, row);
+    }
+
+    pub(crate) fn carry_out(&mut self, token: Token) {
+        match (token.kind, &token.command) {
+            // How these are cut into tokens depends on how they arrive.
+            (_, Some(Command::Text(_) | Command::Dump(_))) => {}
+            (Kind::Known(_), None) => self.count_work(WORK_PER_REFUSAL),
+            _ => self.count_work(WORK_PER_COMMAND),
+        }
+        match token.fault {
+            Some(Fault { code: Code::Limit, message }) => return self.halt(message),
+            Some(Fault { code, message }) => self.warn(code, || message),
+            None => {}
+        }
+        let Some(command) = token.command else { return };
+        match token.kind {
+            Kind::Known(entry) if entry.acts == Acts::EndsLine => self.end_line(),
+            Kind::Known(entry)
+                if entry.acts == Acts::AtLineStart && !self.check_line_start(entry.mnemonic) =>
+            {
+                return;
+            }
+            _ => {}
+        }
+
+        match command {
+            Command::Text(text) => self.add_text(text),
+            Command::Character(command) => self.character_command(command),
+            Command::Wide(command) => self.wide_command(command),
+            Command::Layout(command) => self.layout_command(command),
+            Command::Page(command) => self.page_command(command),
+            Command::Image(command) => self.image_command(command),
+            Command::Graphics(command) => self.graphics_command(command),
+            Command::PageMode(command) => self.page_mode_command(command),
+            Command::Barcode(command) => self.barcode_command(command),
+            Command::Symbol(command) => self.symbol_command(command),
+            Command::Device(command) => self.device_command(command),
+            Command::Macro(command) => self.macro_command(command),
+            Command::Record(command) => self.record_command(command),
+            Command::Setup(command) => self.setup_command(command),
+            Command::Dump(bytes) => self.dump(bytes),
+            Command::Nothing(Some((code, reason))) => self.note(code, || reason.into()),
+            Command::Nothing(None) | Command::RealTime(_) => {}
+        }
+        self.report_changes();
+    }
+
+    /// The words on the paper.
+    pub(crate) fn text(&self) -> String {
+        self.transcript.plain_text(self.model.line_spacing)
+    }
+
+    /// Ends the job, keeping what has been printed.
+    pub(crate) fn halt(&mut self, message: String) {
+        match std::mem::replace(&mut self.halted, true) {
+            true => {}
+            false if self.is_live => {
+                let message = || message + " The printer goes on with what follows.";
+                self.journal.diagnose(Code::Limit, Severity::Error, self.source.clone(), message);
+            }
+            false => self.journal.record_halt(self.source.clone(), message),
+        }
+    }
+
+    /// Says whether the line buffer is empty, and otherwise that the command was ignored.
+    fn check_line_start(&mut self, command: &str) -> bool {
+        let is_at_start = self.line.is_empty() || self.page_mode.is_some();
+        if !is_at_start {
+            self.warn(Code::NotAtLineStart, || {
+                format!("{command} was ignored: it works only at the start of a line. Send it before the text, or after LF.")
+            });
+        }
+        is_at_start
+    }
+
+    fn warn(&mut self, code: Code, message: impl FnOnce() -> String) {
+        self.journal.diagnose(code, Severity::Warning, self.source.clone(), message);
+    }
+
+    /// Warns, with a cure unless the fault is in a macro, whose bytes are elsewhere.
+    fn warn_with(&mut self, code: Code, cure: Cure, message: impl FnOnce() -> String) {
+        let cure = if self.macros.is_running() { Cure::Unknown } else { cure };
+        let place = Place { bytes: self.source.clone(), cure };
+        self.journal.diagnose(code, Severity::Warning, place, message);
+    }
+
+    /// Explains why a command harmlessly did nothing.
+    fn note(&mut self, code: Code, message: impl FnOnce() -> String) {
+        self.journal.diagnose(code, Severity::Info, self.source.clone(), message);
+    }
+
+    fn new_line_buffer(&self) -> LineBuffer {
+        let width = self.page_mode.as_ref().map_or(self.model.width, |_| self.area().len());
+        LineBuffer::new(&self.model, width)
+    }
+
+    fn take_line(&mut self) -> LineBuffer {
+        let empty = self.new_line_buffer();
+        std::mem::replace(&mut self.line, empty)
+    }
+}

@@ -1,0 +1,239 @@
+//! The receive buffer: it takes bytes in any chunks and gives whole commands to the machine.
+
+mod real_time;
+
+use std::{collections::VecDeque, ops::Range};
+
+use self::real_time::Lookahead;
+use super::Machine;
+use crate::{
+    base::{
+        Code, Error, Severity,
+        limits::{
+            LIVE_BYTES, LIVE_RUN_BYTES, MAX_JOB_BYTES, MAX_RECEIPT_BYTES, MAX_RECEIPT_ROWS,
+            MAX_UNCOLLECTED_ROWS, MIN_RECEIPT_ROWS,
+        },
+        shift,
+    },
+    command::Command,
+    dialect::{Attention, Decoder, Incomplete, Kind},
+    model::Model,
+    receipt::Receipt,
+};
+
+/// Its cursors are indices into `bytes`. What it tells the machine counts from the job's start.
+pub(crate) struct Receiver {
+    pub(crate) decoder: Decoder,
+    bytes: Vec<u8>,
+    /// Where the job starts. What comes before has been torn off.
+    origin: usize,
+    /// Where the next command starts.
+    position: usize,
+    /// Where the search for real-time commands has reached.
+    scanned: usize,
+    /// The next command cannot be whole until this many bytes have come.
+    awaited: usize,
+    ahead: Lookahead,
+    /// Where connections ended. No command runs on past one.
+    ends: VecDeque<usize>,
+    /// The receipts that the host has not collected, if it wants them torn off.
+    receipts: Option<Vec<Receipt>>,
+    /// Their paper, towards [`MAX_UNCOLLECTED_ROWS`].
+    uncollected_rows: usize,
+}
+
+impl Receiver {
+    pub(crate) fn new(model: &Model, tears_off: bool) -> Self {
+        Self {
+            decoder: Decoder::new(model),
+            bytes: Vec::new(),
+            origin: 0,
+            position: 0,
+            scanned: 0,
+            awaited: 0,
+            ahead: Lookahead::default(),
+            ends: VecDeque::new(),
+            receipts: tears_off.then(Vec::new),
+            uncollected_rows: 0,
+        }
+    }
+
+    /// The whole job, which the report explains.
+    pub(crate) fn job(&self) -> &[u8] {
+        &self.bytes[self.origin..]
+    }
+
+    /// How many bytes have not been carried out.
+    pub(crate) fn unread(&self) -> usize {
+        self.bytes.len() - self.position
+    }
+
+    pub(crate) fn receive(&mut self, bytes: &[u8], machine: &mut Machine) {
+        if machine.is_live || self.receipts.is_some() {
+            machine.renew_allowance();
+            bytes.chunks(LIVE_BYTES / 8).for_each(|part| self.take_in(part, machine));
+        } else {
+            self.take_in(bytes, machine);
+        }
+    }
+
+    fn take_in(&mut self, bytes: &[u8], machine: &mut Machine) {
+        let held = if machine.is_live { self.unread() } else { self.job().len() };
+        let kept = bytes.len().min(MAX_JOB_BYTES - held);
+        self.bytes.extend_from_slice(&bytes[..kept]);
+        self.scan(machine);
+        self.run(machine);
+
+        if kept < bytes.len() {
+            // A command that fills the buffer could never be completed.
+            if (machine.is_live || self.receipts.is_some()) && machine.hold_up().is_none() {
+                self.discard("the limit on a job's size", machine);
+            }
+            machine.source = self.in_job(self.bytes.len()..self.bytes.len());
+            machine.halt(format!("The rest was dropped: {}.", Error::TooLarge));
+        }
+    }
+
+    pub(crate) fn end_connection(&mut self) {
+        if self.ends.back() != Some(&self.bytes.len()) {
+            self.ends.push_back(self.bytes.len());
+        }
+        (self.scanned, self.awaited, self.ahead.awaited) = (self.bytes.len(), 0, 0);
+    }
+
+    /// Carries out whatever can be carried out now.
+    pub(crate) fn run(&mut self, machine: &mut Machine) {
+        self.run_until(self.bytes.len(), machine);
+        if self.origin > self.bytes.len() / 2 {
+            self.forget_torn_bytes();
+        }
+    }
+
+    /// Ends the receipt with the last command that was carried out.
+    pub(crate) fn tear_off(&mut self, machine: &mut Machine) {
+        if let Some(receipts) = &mut self.receipts {
+            let job = &self.bytes[self.origin..self.position];
+            let rows = machine.paper.height().max(MIN_RECEIPT_ROWS);
+            self.uncollected_rows = self.uncollected_rows.saturating_add(rows);
+            receipts.push(Receipt::tear_off(machine, &self.decoder, job, 0));
+            self.origin = self.position;
+        }
+    }
+
+    pub(crate) fn take_receipts(&mut self) -> Vec<Receipt> {
+        self.uncollected_rows = 0;
+        self.receipts.as_mut().map(std::mem::take).unwrap_or_default()
+    }
+
+    pub(crate) fn discard(&mut self, cause: &'static str, machine: &mut Machine) {
+        self.discard_until(self.bytes.len(), cause, machine);
+    }
+
+    fn run_until(&mut self, end: usize, machine: &mut Machine) {
+        loop {
+            if machine.is_live {
+                machine.go_on_after_limit();
+                self.origin += machine.shed(self.position - self.origin);
+            }
+            let is_running_macro = machine.macros.is_running();
+            let has_ended =
+                !is_running_macro && self.ends.front().is_some_and(|&at| at <= self.position);
+            if has_ended {
+                self.ends.pop_front();
+            }
+            if has_ended || (self.receipts.is_some() && self.is_receipt_complete(machine)) {
+                self.tear_off(machine);
+            } else if is_running_macro && self.uncollected_rows > MAX_UNCOLLECTED_ROWS {
+                machine.halt("The macro was stopped: it prints too many receipts at once.".into());
+            } else if is_running_macro && machine.hold_up().is_none() {
+                machine.step_macro(&self.decoder);
+            } else if end <= self.position || end < self.awaited || !self.step(end, machine) {
+                break;
+            }
+        }
+    }
+
+    fn is_receipt_complete(&self, machine: &Machine) -> bool {
+        !machine.journal.cuts.is_empty()
+            || machine.halted
+            || machine.paper.height() > MAX_RECEIPT_ROWS
+            || self.position - self.origin > MAX_RECEIPT_BYTES
+    }
+
+    /// Carries out the next command, and says whether it could.
+    fn step(&mut self, mut end: usize, machine: &mut Machine) -> bool {
+        if machine.halted {
+            return false;
+        }
+        let start = self.position;
+        let last = self.ends.front().copied().filter(|&last| last > start && last <= end);
+        end = last.unwrap_or(end);
+        let is_held = machine.hold_up().is_some();
+        if self.bytes[start] >= b' ' && (is_held || machine.may_stop_in_text()) {
+            end = end.min(start + 4);
+        } else if machine.is_live
+            && (self.bytes[start] >= b' ' || machine.framing().attention == Attention::Dump)
+        {
+            end = end.min(start + LIVE_RUN_BYTES);
+        }
+
+        match self.decoder.decode(&self.bytes[start..end], &machine.model, machine.framing()) {
+            // A real-time command has acted already, so it need not wait.
+            Ok(token) if is_held && !matches!(token.command, Some(Command::RealTime(_))) => {
+                return false;
+            }
+            Ok(token) if machine.stops_before(token.command.as_ref()) => return false,
+            Ok(token) => {
+                self.position += token.length;
+                machine.source = self.in_job(start..self.position);
+                machine.list(token.kind);
+                let was_recording = machine.macros.is_recording();
+                machine.carry_out(token);
+                if was_recording {
+                    machine.record_in_macro(&self.bytes[start..self.position]);
+                }
+            }
+            Err(incomplete) if last == Some(end) && !is_held => {
+                self.abandon(&incomplete, end, machine)
+            }
+            Err(incomplete) => {
+                self.awaited = if last.is_some() { 0 } else { start + incomplete.length };
+                return false;
+            }
+        }
+        true
+    }
+
+    /// A real printer would wait, and complete the command with the start of the next job.
+    fn abandon(&mut self, incomplete: &Incomplete, end: usize, machine: &mut Machine) {
+        let Some(entry) = incomplete.entry else {
+            return self.discard_until(end, "the end of their connection", machine);
+        };
+        let bytes = self.in_job(self.position..end);
+        machine.journal.listing.push(Kind::Known(entry), bytes.clone());
+        machine.journal.diagnose(Code::TruncatedCommand, Severity::Error, bytes, || {
+            format!("The connection ended inside {}. Tearbar dropped the command; a real printer would complete it with the next job's bytes.", entry.mnemonic)
+        });
+        self.position = end;
+    }
+
+    fn discard_until(&mut self, end: usize, cause: &'static str, machine: &mut Machine) {
+        if end > self.position {
+            machine.journal.listing.push(Kind::Cleared(cause), self.in_job(self.position..end));
+            (self.position, self.scanned) = (end, self.scanned.max(end));
+            (self.awaited, self.ahead.awaited) = (0, 0);
+        }
+    }
+
+    fn in_job(&self, bytes: Range<usize>) -> Range<usize> {
+        shift(&bytes, self.origin)
+    }
+
+    fn forget_torn_bytes(&mut self) {
+        let torn = self.origin;
+        self.bytes.drain(..torn);
+        let Self { origin, position, scanned, awaited, ahead, ends, .. } = self;
+        let cursors = [origin, position, scanned, awaited, &mut ahead.awaited, &mut ahead.queued];
+        cursors.into_iter().chain(ends).for_each(|cursor| *cursor = cursor.saturating_sub(torn));
+    }
+}

@@ -1,0 +1,287 @@
+//! Draws characters in a style, and remembers the drawings.
+
+use std::sync::OnceLock;
+
+use crate::{
+    base::{Bitmap, Scale, Stamp},
+    model::Model,
+    paper::Head,
+    shapes::{
+        charset::Charset,
+        font::{Font, SLASHED_ZERO},
+    },
+};
+
+/// How many styles stay drawn. A receipt uses about five.
+const CACHED_FACES: usize = 16;
+
+/// Everything that decides how a byte looks.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Style {
+    pub(crate) charset: Charset,
+    /// An index into the model's fonts.
+    pub(crate) font: usize,
+    pub(crate) user_defined: bool,
+    pub(crate) scale: Scale,
+    pub(crate) emphasis: bool,
+    pub(crate) double_strike: bool,
+    pub(crate) underline: bool,
+    /// In rows. It outlives the underline, and `ESC !` brings it back.
+    pub(crate) underline_thickness: usize,
+    pub(crate) reverse: bool,
+    pub(crate) italic: bool,
+    pub(crate) smooth: bool,
+    pub(crate) overline: bool,
+    pub(crate) slashed_zero: bool,
+    /// Quarter turns clockwise.
+    pub(crate) turns: u8,
+    /// Dots after each character, before scaling.
+    pub(crate) spacing: usize,
+}
+
+impl Style {
+    pub(crate) fn new(model: &Model) -> Self {
+        Self {
+            charset: model.charset,
+            font: model.default_font,
+            user_defined: false,
+            scale: Scale::NORMAL,
+            emphasis: false,
+            double_strike: false,
+            underline: false,
+            underline_thickness: 1,
+            reverse: false,
+            italic: false,
+            smooth: false,
+            overline: false,
+            slashed_zero: model.quirks.slashed_zero,
+            turns: 0,
+            spacing: 0,
+        }
+    }
+
+    fn is_heavy(&self) -> bool {
+        self.emphasis || self.double_strike
+    }
+
+    /// The distance from one character to the next, in dots.
+    pub(crate) fn pitch(&self, font: &Font) -> usize {
+        if self.turns > 0 {
+            (font.height + self.spacing) * self.scale.y
+        } else {
+            (font.width + self.spacing) * self.scale.x
+        }
+    }
+}
+
+/// What characters of two bytes have in place of the size, underline and spacing of a [`Style`].
+#[derive(Clone, Copy)]
+pub(crate) struct WideStyle {
+    pub(crate) scale: Scale,
+    pub(crate) is_small: bool,
+    /// The thickness in rows, or 0 for none.
+    pub(crate) underline: usize,
+    /// Dots before and after each character, before scaling.
+    pub(crate) left: usize,
+    pub(crate) right: usize,
+}
+
+/// A character's whole cell, its right spacing included.
+pub(crate) struct Glyph {
+    pub(crate) character: char,
+    pub(crate) dots: Bitmap,
+    pub(crate) stamp: Stamp,
+    /// Rows above the baseline.
+    pub(crate) ascent: usize,
+    /// How many passes of the head print it.
+    pub(crate) strikes: usize,
+}
+
+/// The characters that have been drawn in one style, by byte.
+struct Face {
+    style: Style,
+    glyphs: Box<[OnceLock<Glyph>; 256]>,
+}
+
+struct UserCharacter {
+    /// A font's family and a byte, or the two bytes of a wide character.
+    key: [u8; 2],
+    dots: Bitmap,
+}
+
+#[derive(Default)]
+pub(crate) struct Typesetter {
+    /// The most recently used comes first.
+    faces: Vec<Face>,
+    user_characters: Vec<UserCharacter>,
+}
+
+impl Typesetter {
+    /// Defines one of the user's characters, or with `None` forgets it.
+    pub(crate) fn define(&mut self, key: [u8; 2], dots: Option<Bitmap>) {
+        self.user_characters.retain(|known| known.key != key);
+        self.user_characters.extend(dots.map(|dots| UserCharacter { key, dots }));
+        self.faces.retain(|face| !face.style.user_defined);
+    }
+
+    /// Whether defining this character would take a font past `capacity` of them.
+    pub(crate) fn is_full_for(&self, key: [u8; 2], capacity: usize) -> bool {
+        let others = self.user_characters.iter().filter(|c| c.key[0] == key[0] && c.key != key);
+        others.count() >= capacity
+    }
+
+    pub(crate) fn forget_user_characters(&mut self) {
+        self.user_characters.clear();
+        self.faces.retain(|face| !face.style.user_defined);
+    }
+
+    /// Chooses the style of the glyphs that follow.
+    pub(crate) fn select(&mut self, style: Style) {
+        let index = self.faces.iter().position(|face| face.style == style).unwrap_or_else(|| {
+            self.faces.truncate(CACHED_FACES - 1);
+            self.faces.push(Face { style, glyphs: Box::new([const { OnceLock::new() }; 256]) });
+            self.faces.len() - 1
+        });
+        self.faces[..=index].rotate_right(1);
+    }
+
+    /// The glyph of `byte` in the style that was selected last.
+    pub(crate) fn glyph(&self, model: &Model, byte: u8) -> &Glyph {
+        let Face { style, glyphs } = &self.faces[0];
+        glyphs[usize::from(byte)].get_or_init(|| {
+            let font = &model.fonts[style.font];
+            let own =
+                find(&self.user_characters, [font.family(), byte]).filter(|_| style.user_defined);
+            set(model, style, style.charset.decode(byte), own)
+        })
+    }
+
+    /// The glyphs of some bytes in that style. They all have one size.
+    pub(crate) fn glyphs(&self, model: &Model, bytes: &[u8]) -> Vec<&Glyph> {
+        let drawn = &*self.faces[0].glyphs;
+        let glyph = |&byte: &u8| match drawn[usize::from(byte)].get() {
+            Some(glyph) => glyph,
+            None => self.glyph(model, byte),
+        };
+        bytes.iter().map(glyph).collect()
+    }
+
+    /// The glyph of a character that has no byte of its own.
+    pub(crate) fn draw(&self, model: &Model, style: Style, character: char) -> Glyph {
+        set(model, &style, character, None)
+    }
+
+    /// The shape of a pair of bytes, unless they are no character.
+    pub(crate) fn wide_shape(&self, model: &Model, code: u16) -> Option<(char, Bitmap)> {
+        let own = find(&self.user_characters, code.to_be_bytes()).map(|dots| ('〓', dots.clone()));
+        own.or_else(|| model.wide_font.glyph(code))
+    }
+}
+
+impl WideStyle {
+    pub(crate) fn set(
+        self,
+        character: char,
+        mut shape: Bitmap,
+        style: Style,
+        model: &Model,
+    ) -> Glyph {
+        let (font, underline_thickness) = (&model.fonts[0], self.underline.max(1));
+        let style = Style {
+            scale: self.scale,
+            underline: self.underline > 0,
+            underline_thickness,
+            ..style
+        };
+        let mut top = 0;
+        if self.is_small && model.head == Head::Thermal {
+            (shape, top) = (shape.shrunk_by_a_third(), 5);
+        }
+        let mut cell = Bitmap::new(self.left + shape.width() + self.right, font.height);
+        cell.overlay(&shape, self.left, top);
+        match model.head {
+            Head::Thermal => finish(model, &style, character, cell, 0),
+            // It prints the 16 rows in two passes, a row apart.
+            Head::Impact => {
+                let style = Style { reverse: false, ..style };
+                decorate(
+                    character,
+                    cell.spaced(self.scale),
+                    font.ascent * self.scale.y,
+                    &style,
+                    model,
+                )
+            }
+        }
+    }
+}
+
+fn set(model: &Model, style: &Style, character: char, own_shape: Option<&Bitmap>) -> Glyph {
+    let font = &model.fonts[style.font];
+    let shape = match own_shape {
+        Some(dots) => font.fit(dots),
+        None if character == '0' && style.slashed_zero => font.glyph(SLASHED_ZERO),
+        None => font.glyph(character),
+    };
+    finish(model, style, character, shape, style.pitch(font))
+}
+
+/// Enlarges and turns a shape, in a cell that is at least `pitch` wide.
+fn finish(model: &Model, style: &Style, character: char, mut shape: Bitmap, pitch: usize) -> Glyph {
+    let font = model
+        .fonts
+        .iter()
+        .find(|font| font.dots_high() == shape.height())
+        .unwrap_or(&model.fonts[0]);
+    if style.italic {
+        shape = shape.slanted();
+    }
+    let shape = thicken(shape, style, model.head);
+    let mut cell = if style.smooth {
+        shape.smoothly_scaled(style.scale)
+    } else {
+        model.head.enlarge_glyph(shape, style.scale)
+    };
+    for _ in 0..style.turns {
+        cell = cell.turned_clockwise();
+    }
+    let ascent = if style.turns > 0 { cell.height() } else { font.ascent * style.scale.y };
+    let cell = cell.with_width(pitch.max(cell.width()).min(model.width));
+    decorate(character, cell, ascent, style, model)
+}
+
+fn find(characters: &[UserCharacter], key: [u8; 2]) -> Option<&Bitmap> {
+    characters.iter().find(|known| known.key == key).map(|known| &known.dots)
+}
+
+/// A thermal head cannot strike twice, so it widens the strokes by a dot.
+fn thicken(mut shape: Bitmap, style: &Style, head: Head) -> Bitmap {
+    if style.is_heavy() && head == Head::Thermal {
+        shape.overlay(&shape.clone(), 1, 0);
+    }
+    shape
+}
+
+fn decorate(
+    character: char,
+    mut dots: Bitmap,
+    ascent: usize,
+    style: &Style,
+    model: &Model,
+) -> Glyph {
+    let (head, width, height) = (model.head, dots.width(), dots.height());
+    let skips_rules = model.quirks.rules_skip_graphics && ('─'..='▟').contains(&character);
+    if style.reverse {
+        head.invert(&mut dots);
+    } else if style.turns == 0 && !skips_rules {
+        let underline = match head {
+            Head::Thermal => height - style.underline_thickness..height,
+            Head::Impact => height - 2..height - 1,
+        };
+        for (is_on, rows) in [(style.underline, underline), (style.overline, 0..1)] {
+            dots.fill(0..if is_on { width } else { 0 }, rows);
+        }
+    }
+    let strikes = if style.is_heavy() && head == Head::Impact { 2 } else { 1 };
+    Glyph { character, stamp: Stamp::of(&dots), dots, ascent, strikes }
+}

@@ -1,0 +1,176 @@
+//! Picks the printer for a job, by trying its start on each.
+
+mod language;
+
+use serde::Serialize;
+
+use super::report;
+use crate::{
+    base::{Code, Error, Severity, spelling::count},
+    dialect::{Decoder, Framing},
+    hardware::Memory,
+    input::{self, Form, Job},
+    machine::{Machine, Receiver},
+    model::{MODELS, Model},
+};
+
+/// How much of a job is tried. A command that begins within it is tried whole.
+const SAMPLE_BYTES: usize = 16 << 10;
+const MAX_SAMPLE_BYTES: usize = 1 << 20;
+
+/// An error can hide all that follows it, so it weighs as much as several warnings.
+const ERROR_WEIGHT: usize = 8;
+
+/// A tie goes to the first.
+const PREFERENCE: [&str; MODELS.len()] = [
+    "stp-131",
+    "srp-275",
+    "tm-t88v",
+    "tm-t20",
+    "generic-80",
+    "generic-58",
+    "tm-u220",
+    "srp-275-star",
+    "sp500",
+    "srp-275-citizen",
+];
+
+/// The printer that fits a job best.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Choice {
+    /// Its id.
+    pub printer: &'static str,
+    /// The settings that the job needs, each a key and a value.
+    pub settings: Vec<(&'static str, &'static str)>,
+    /// Why, in a sentence.
+    pub reason: String,
+}
+
+/// The lower the better, field by field.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Score {
+    warnings: usize,
+    notes: usize,
+    is_loose: bool,
+}
+
+struct Trial {
+    model: Model,
+    score: Score,
+}
+
+pub(crate) fn choose(
+    input: &[u8],
+    form: Option<Form>,
+    settings: &[(String, String)],
+    memory: Option<&[u8]>,
+) -> Result<Choice, Error> {
+    let (sample, form) = input::start_of(input, form, MAX_SAMPLE_BYTES);
+    let lenient = Model::called("generic-80")?.start(&Memory::default());
+    let (language, sample) = match form {
+        Form::Binary => (language::of_job(trimmed(&sample, &lenient), &lenient), sample),
+        _ => language::of_listing(&sample),
+    };
+    let is_given = settings.iter().any(|(key, _)| key == "multibyte");
+    let needs: Vec<_> =
+        language.filter(|_| !is_given).map(|(value, _)| ("multibyte", value)).into_iter().collect();
+
+    let (mut trials, mut refusal) = (Vec::<Trial>::new(), None);
+    for id in PREFERENCE {
+        let all_settings = needs.iter().copied().chain(settings.iter().map(|(k, v)| (&**k, &**v)));
+        match Model::set_up(id, all_settings, memory) {
+            Err(error) => refusal = most_telling(refusal, error),
+            Ok((model, memory)) => {
+                let listing =
+                    (form != Form::Binary).then(|| Job::read_for(&model, &sample, Some(form)));
+                let score = match &listing {
+                    None => try_job(model, memory, &sample, &lenient),
+                    Some(Ok(job)) => try_job(model, memory, &job.bytes, &lenient),
+                    Some(Err(_)) => Score { warnings: usize::MAX, notes: 0, is_loose: true },
+                };
+                trials.push(Trial { model, score });
+            }
+        }
+        if trials
+            .last()
+            .is_some_and(|trial| trial.score == Score { warnings: 0, notes: 0, is_loose: false })
+        {
+            break;
+        }
+    }
+    let Some(best) = trials.iter().min_by_key(|trial| trial.score) else {
+        return Err(refusal.unwrap_or(Error::TooLarge));
+    };
+    let script = language
+        .filter(|_| !is_given)
+        .map_or(String::new(), |(_, name)| format!("the text looks {name}, and "));
+    Ok(Choice {
+        printer: best.model.id,
+        settings: needs,
+        reason: script + &explain(best, &trials[0]),
+    })
+}
+
+/// Of two reasons why a printer is out, the one with choices to offer.
+fn most_telling(earlier: Option<Error>, later: Error) -> Option<Error> {
+    let is_bare =
+        |error: &Error| matches!(error, Error::Unknown { choices, .. } if choices.is_empty());
+    earlier.filter(|error| !is_bare(error)).or(Some(later))
+}
+
+fn try_job(model: Model, memory: Memory, job: &[u8], lenient: &Model) -> Score {
+    let sample = trimmed(job, lenient);
+    let (mut receiver, mut machine) =
+        (Receiver::new(&model, false), Machine::new(model, memory, false));
+    machine.is_trial = true;
+    receiver.receive(sample, &mut machine);
+    let report = report::review(&machine, &receiver.decoder, sample, receiver.unread());
+
+    // Where the sample ends, or the job waits or is too large, the printer is not at fault.
+    let is_unfinished = sample.len() < job.len() || machine.hold_up().is_some();
+    let is_excused = |code| match code {
+        Code::UnprintedText | Code::TruncatedCommand => is_unfinished,
+        Code::Limit => machine.halted,
+        _ => false,
+    };
+    let mut score = Score { warnings: 0, notes: 0, is_loose: machine.full_lines < 2 };
+    for found in report.diagnostics.iter().filter(|found| !is_excused(found.code)) {
+        match found.severity {
+            Severity::Info => score.notes += found.count,
+            Severity::Warning if found.code != Code::WrongDialect => score.warnings += found.count,
+            _ => score.warnings += ERROR_WEIGHT + found.count - 1,
+        }
+    }
+    score
+}
+
+fn trimmed<'a>(job: &'a [u8], model: &Model) -> &'a [u8] {
+    if job.len() <= SAMPLE_BYTES {
+        return job;
+    }
+    let (decoder, mut end) = (Decoder::new(model), 0);
+    while end < SAMPLE_BYTES
+        && let Ok(token) = decoder.decode(&job[end..], model, Framing::default())
+    {
+        end += if job[end] < b' ' { token.length } else { token.length.min(SAMPLE_BYTES) };
+    }
+    &job[..end.max(SAMPLE_BYTES)]
+}
+
+fn explain(best: &Trial, first: &Trial) -> String {
+    let (score, other) = (best.score, first.model.id);
+    let columns = best.model.width / best.model.pitch();
+    match score {
+        _ if score.warnings < first.score.warnings => {
+            format!("it prints the job with fewer warnings than {other}")
+        }
+        _ if score.notes < first.score.notes => format!(
+            "it passes over {} fewer than {other}",
+            count(first.score.notes - score.notes, "command")
+        ),
+        Score { is_loose: false, .. } => format!("the job's lines fill its {columns} columns"),
+        _ => "no other printer fits the job better".into(),
+    }
+}

@@ -1,0 +1,10 @@
+//! Shows and explains a job. It only reads the machine.
+
+pub(crate) mod choice;
+mod inspection;
+mod others;
+pub(crate) mod picture;
+pub(crate) mod recognition;
+pub(crate) mod report;
+
+pub use inspection::{Explanation, Inspection};

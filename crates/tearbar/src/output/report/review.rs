@@ -1,0 +1,174 @@
+//! Makes the report. Diagnostics that need hindsight, or the end of the job, are found here.
+
+mod binary;
+mod commands;
+mod ending;
+mod fixes;
+mod grouping;
+mod pairs;
+mod survey;
+mod swallowing;
+mod text;
+mod utf8;
+
+use std::{cell::OnceCell, ops::Range};
+
+use super::{Report, wording};
+use crate::{
+    base::{Code, Severity, spelling},
+    dialect::{Decoder, Framing, Incomplete, Kind, Token},
+    machine::{
+        Machine,
+        journal::{Findings, Listing, Place},
+    },
+    output::others::Others,
+};
+
+/// The last `unread` bytes of the job have not been carried out.
+pub(crate) fn review(machine: &Machine, decoder: &Decoder, job: &[u8], unread: usize) -> Report {
+    let journal = &machine.journal;
+    let mut review = Review {
+        machine,
+        decoder,
+        job,
+        listing: journal.listing.clone(),
+        found: Findings::default(),
+        others: OnceCell::new(),
+        narrowed: OnceCell::new(),
+        refused: refused_commands(&journal.findings),
+        explained: Vec::new(),
+        latest_undefined: (Code::UnknownCommand, Severity::Warning),
+        effort: MAX_EFFORT,
+    };
+    review.explain_listing();
+    review.list_waiting_bytes(job.len() - unread);
+    review.explain_buffers();
+    review.explain_real_time_commands();
+
+    Report {
+        printer: machine.model.id,
+        width: machine.paper.width(),
+        height: machine.paper.height(),
+        lines: machine.transcript.lines(),
+        cuts: journal.cuts.to_vec(),
+        events: journal.events.to_vec(),
+        replies: spelling::hex(&journal.replies),
+        answers: wording::answers(&review.listing, review.job, journal),
+        status: machine.status(unread),
+        commands: wording::commands(&review.listing, review.job),
+        diagnostics: review.diagnostics(),
+    }
+}
+
+/// Bounds the guessing at what a sender meant. The unit is about one byte read again.
+const MAX_EFFORT: usize = 32 << 20;
+
+struct Review<'a> {
+    machine: &'a Machine,
+    decoder: &'a Decoder,
+    job: &'a [u8],
+    listing: Listing,
+    found: Findings,
+    others: OnceCell<Others>,
+    /// The job with a byte for each character, if all of it is UTF-8.
+    narrowed: OnceCell<Option<Vec<u8>>>,
+    /// Where the commands with a bad parameter or bad data start, in order.
+    refused: Vec<usize>,
+    /// The bytes that a known cause has spoilt, in order and apart. Whatever else goes wrong inside
+    /// them is not reported again.
+    explained: Vec<Range<usize>>,
+    latest_undefined: (Code, Severity),
+    /// What is left of [`MAX_EFFORT`].
+    effort: usize,
+}
+
+impl Review<'_> {
+    fn explain_listing(&mut self) {
+        let mut survey = self.survey_text();
+        for (kind, bytes) in self.machine.journal.listing.items.iter().cloned() {
+            if let Kind::Known(entry) = kind {
+                survey.follow(entry);
+            }
+            if self.is_explained(bytes.start) {
+                continue;
+            }
+            match kind {
+                Kind::Known(_) if bytes.len() == 1 => {}
+                Kind::Known(entry) => {
+                    if !self.explain_binary(&bytes) && !self.explain_swallowing(entry, &bytes) {
+                        self.explain_refusal(entry, bytes);
+                    }
+                }
+                Kind::Unlisted => {}
+                Kind::Text => self.explain_text(bytes, &mut survey),
+                Kind::Undefined => self.explain_undefined(bytes),
+                Kind::Diverted(attention) => self.explain_diversion(attention, bytes),
+                Kind::Cleared(cause) => self.explain_clearing(cause, bytes),
+            }
+        }
+    }
+
+    fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {
+        self.decoder.decode(bytes, &self.machine.model, Framing::default())
+    }
+
+    /// The listing from the item that holds a byte on.
+    fn items_from(&self, offset: usize) -> &[(Kind, Range<usize>)] {
+        let items = &self.listing.items;
+        &items[items.partition_point(|(_, item)| item.end <= offset)..]
+    }
+
+    /// Whether an item is a control code that does nothing, as a lost parameter would be.
+    fn is_stray(&self, (kind, item): &(Kind, Range<usize>)) -> bool {
+        item.len() == 1 && (matches!(kind, Kind::Undefined) || self.job[item.start] == 0)
+    }
+
+    fn is_refused(&self, command: &Range<usize>) -> bool {
+        self.refused.binary_search(&command.start).is_ok()
+    }
+
+    fn spend(&mut self, effort: usize) -> bool {
+        let left = self.effort.checked_sub(effort);
+        self.effort = left.unwrap_or(self.effort);
+        left.is_some()
+    }
+
+    /// Marks bytes as spoilt by a cause that has been reported. Calls come in the job's order.
+    fn cover(&mut self, bytes: Range<usize>) {
+        match self.explained.last_mut() {
+            _ if bytes.is_empty() => {}
+            Some(last) if last.end >= bytes.start => last.end = last.end.max(bytes.end),
+            _ => self.explained.push(bytes),
+        }
+    }
+
+    fn is_explained(&self, offset: usize) -> bool {
+        let before = self.explained.partition_point(|bytes| bytes.start <= offset);
+        self.explained[..before].last().is_some_and(|bytes| offset < bytes.end)
+    }
+
+    fn warn(
+        &mut self,
+        code: Code,
+        topic: &'static str,
+        place: Place,
+        message: &mut dyn FnMut() -> String,
+    ) {
+        if !self.is_explained(place.bytes.start) {
+            self.found.push((code, Severity::Warning), topic, place, message);
+        }
+    }
+}
+
+fn refused_commands(noted: &Findings) -> Vec<usize> {
+    let refusals = noted.iter().filter(|finding| {
+        finding.severity == Severity::Warning
+            && matches!(finding.code, Code::OutOfRange | Code::BarcodeInvalid)
+    });
+    let mut offsets = Vec::new();
+    for place in refusals.flat_map(|finding| &finding.places) {
+        let start = place.bytes.start;
+        offsets.insert(offsets.partition_point(|&known| known < start), start);
+    }
+    offsets
+}

@@ -1,0 +1,141 @@
+//! Commands that the printer does not know, lacks, gave up on or was not listening for.
+
+use std::ops::Range;
+
+use super::Review;
+use crate::{
+    base::{
+        Code, Severity,
+        spelling::{self, count},
+    },
+    dialect::{Attention, Entry, Kind},
+    model::find,
+    output::{
+        others::{Lacking, Others},
+        report::wording,
+    },
+};
+
+/// How many stray control codes after a dropped command are taken for its parameters.
+const MAX_STRAYS: usize = 8;
+
+impl Review<'_> {
+    pub(super) fn explain_diversion(&mut self, attention: Attention, bytes: Range<usize>) {
+        let cause = match attention {
+            Attention::Disabled => self.machine.model.language.dialect.advice.reselect,
+            Attention::Setup => "it was in user setting mode. Function 2 of GS ( E ends that",
+            Attention::Everything | Attention::Dump | Attention::Handshake => return,
+        };
+        let length = bytes.len();
+        self.warn(Code::UnprintedText, cause, bytes.into(), &mut || {
+            format!("The printer ignored {}, because {cause}.", count(length, "byte"))
+        });
+    }
+
+    pub(super) fn explain_clearing(&mut self, cause: &'static str, bytes: Range<usize>) {
+        let length = bytes.len();
+        self.warn(Code::UnprintedText, cause, bytes.into(), &mut || {
+            let lost = count(length, "byte");
+            format!("The receive buffer lost {lost} to {cause}, unprinted. Send that data again.")
+        });
+    }
+
+    pub(super) fn explain_undefined(&mut self, bytes: Range<usize>) {
+        let dropped = &self.job[bytes.clone()];
+        if dropped == [0] {
+            let kind = (Code::UnknownCommand, Severity::Info);
+            return self.found.push(kind, "NUL", bytes.into(), &mut || {
+                "NUL is not a command, so the printer dropped it. It does no harm.".into()
+            });
+        }
+        if !self.found.is_spent() {
+            if let Some(lacking) = self.identify(bytes.start) {
+                return self.explain_lacking(lacking, bytes);
+            }
+            self.latest_undefined = (Code::UnknownCommand, Severity::Warning);
+        }
+        let cure = match dropped {
+            [_] => "Leave it out, or check the length of the command before it",
+            _ => "Any parameters were read as text. Leave it out, or check its spelling",
+        };
+        self.found.push(self.latest_undefined, "", bytes.clone().into(), &mut || {
+            let name = spelling::mnemonic(dropped);
+            format!("{name} is not a command, so the printer dropped it and read on. {cure}.")
+        });
+        if dropped.len() > 1 {
+            self.cover(bytes.end..self.end_of_strays(bytes.end));
+        }
+    }
+
+    /// The machine has reported a command that it gave up on. The rest of it is the same fault.
+    pub(super) fn explain_refusal(&mut self, entry: &Entry, bytes: Range<usize>) {
+        let has_substitute =
+            find(self.machine.model.language.substitutes, entry.mnemonic).is_some();
+        if !has_substitute && !self.is_refused(&bytes) {
+            return;
+        }
+        let meant = self.identify(bytes.start).filter(|meant| meant.length > bytes.len());
+        let end = match (meant, &self.job[bytes.start..]) {
+            (Some(mut lacking), _) if has_substitute => {
+                lacking.mnemonic = wording::spell_request(&self.listing, self.job, &bytes);
+                return self.explain_lacking(lacking, bytes);
+            }
+            _ if !self.is_refused(&bytes) => return,
+            (_, &[0x1D, b'k', 65..=79, length, ..]) => bytes.start + 4 + usize::from(length),
+            (Some(meant), _) => bytes.start + meant.length,
+            _ if entry.parameters.contains("NUL") => self.terminator(&bytes).map_or(0, |at| at + 1),
+            _ if entry.parameters.contains(' ') => self.end_of_strays(bytes.end),
+            _ => return,
+        };
+        self.cover(bytes.end..end);
+    }
+
+    fn end_of_strays(&self, start: usize) -> usize {
+        let items = self.items_from(start).iter().take(MAX_STRAYS);
+        start + items.take_while(|item| self.is_stray(item)).count()
+    }
+
+    fn explain_lacking(&mut self, lacking: Lacking, dropped: Range<usize>) {
+        let (model, Lacking { mnemonic, length, purpose, found_on }) =
+            (&self.machine.model, lacking);
+        let meant = dropped.start..dropped.end.max(dropped.start + length);
+        let mut substitutes = model.language.substitutes.iter();
+        let cure = substitutes.find(|(lacked, _)| mnemonic.starts_with(lacked)).map(|s| s.1);
+        let rest = &self.job[dropped.end..meant.end];
+        let (severity, outcome) = match rest.iter().all(|&byte| byte < b'\t') {
+            true if cure.is_none() => (Severity::Info, "It dropped the command"),
+            true => (Severity::Warning, "It dropped the command"),
+            false => {
+                (Severity::Warning, "It dropped the start, and read the rest as ordinary text")
+            }
+        };
+        self.latest_undefined = (Code::UnsupportedCommand, severity);
+        self.found.push(self.latest_undefined, "", meant.clone().into(), &mut || {
+            let (name, cure) = (model.name, cure.unwrap_or("Leave it out."));
+            format!(
+                "The {name} lacks {mnemonic} ({purpose}), a command of {found_on}. {outcome}. {cure}"
+            )
+        });
+        self.cover(meant);
+    }
+
+    fn identify(&self, offset: usize) -> Option<Lacking> {
+        self.others.get_or_init(|| Others::than(&self.machine.model)).identify(&self.job[offset..])
+    }
+
+    pub(super) fn explain_real_time_commands(&mut self) {
+        for bytes in self.machine.journal.real_time_commands.iter() {
+            if let Some((Kind::Known(_) | Kind::Undefined, item)) = self.listing.holder(bytes.start)
+                && item != bytes
+                && !self.is_explained(bytes.start)
+            {
+                let (listing, job) = (&self.listing, self.job);
+                let kind = (Code::RealtimeInData, Severity::Warning);
+                self.found.push(kind, "", bytes.clone().into(), &mut || {
+                    let command = wording::spell_request(listing, job, bytes);
+                    format!("These bytes are part of another command, but they spell {command}, which the printer carries out wherever it stands. Change one of them; in a picture, one dot is enough.")
+                });
+            }
+        }
+    }
+}

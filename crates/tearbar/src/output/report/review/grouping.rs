@@ -1,0 +1,127 @@
+//! Turns what the machine noted and what the review found into one diagnostic for each cause.
+
+use super::Review;
+use crate::{
+    base::{
+        Code, Diagnostic, Severity, Span,
+        limits::{MAX_RECORDS, MAX_REPEATS},
+    },
+    dialect::{Decoder, Framing, Kind},
+    machine::journal::Finding,
+    output::recognition::likelier_dialect,
+};
+
+impl Review<'_> {
+    pub(super) fn diagnostics(&self) -> Vec<Diagnostic> {
+        let journal = &self.machine.journal;
+        let noted = journal.findings.iter().map(|finding| self.unexplained(finding));
+        let mut all = Vec::new();
+        for finding in noted.chain(self.found.iter().cloned()) {
+            if let Some(diagnostic) = self.diagnostic(finding) {
+                insert(&mut all, diagnostic);
+            }
+        }
+        self.blame_dialect(&mut all);
+
+        let full = [
+            self.listing.items.is_full() || journal.exchanges.is_full(),
+            journal.events.is_full() || journal.cuts.is_full(),
+        ];
+        if full.contains(&true) {
+            let end = self.job.len();
+            all.push(Diagnostic::new(Code::Limit, Severity::Warning, end..end, format!(
+                "The report is incomplete: it holds at most {MAX_RECORDS} each of commands, answers, events and cuts. Split the job to see the rest."
+            )));
+        }
+        if journal.has_shed {
+            let message = "The printer has shed its oldest paper, bytes or notes, so that it can go on. Rows and offsets count from what is left.";
+            all.insert(0, Diagnostic::new(Code::Limit, Severity::Info, 0..0, message.into()));
+        }
+        all.extend(journal.halt.clone());
+        all
+    }
+
+    /// A finding of the machine, without the places that the review has found a deeper cause for.
+    fn unexplained(&self, finding: &Finding) -> Finding {
+        let mut finding = finding.clone();
+        // What a spoilt command leaves in the line is in the way of the next.
+        let reach = usize::from(finding.code == Code::NotAtLineStart);
+        finding.places.retain(|place| {
+            let start = place.bytes.start;
+            !self.is_explained(start) && !self.is_explained(start.saturating_sub(reach))
+        });
+        finding
+    }
+
+    fn diagnostic(&self, finding: Finding) -> Option<Diagnostic> {
+        let fix = if self.machine.is_trial { None } else { self.fix(&finding) };
+        let Finding { code, severity, message, places, unlisted, .. } = finding;
+        let (first, later) = places.split_first()?;
+        Some(Diagnostic {
+            count: places.len() + unlisted,
+            repeats: later.iter().map(|place| Span::of(&place.bytes)).collect(),
+            fix,
+            ..Diagnostic::new(code, severity, first.bytes.clone(), message)
+        })
+    }
+
+    /// In a job for another kind of printer, all the commands that went wrong are one fault.
+    fn blame_dialect(&self, all: &mut Vec<Diagnostic>) {
+        use Code::*;
+        let model = &self.machine.model;
+        if !all.iter().any(|found| matches!(found.code, UnknownCommand | UnsupportedCommand)) {
+            return;
+        }
+        let Some((other, bytes)) = likelier_dialect(self.job, model) else { return };
+        let (dialect, meant) = (model.language.dialect, other.language.dialect.name);
+        let (name, spoken) = (model.name, dialect.name);
+        let (command, is_cut) =
+            match Decoder::new(other).decode(&self.job[bytes.clone()], other, Framing::default()) {
+                Ok(token) if let Kind::Known(entry) = token.kind => {
+                    (entry.mnemonic, entry.summary.contains("ut the paper"))
+                }
+                _ => ("this one", false),
+            };
+        let cut = if is_cut { dialect.advice.cut } else { "" };
+        let message = format!(
+            "This job looks like {meant} commands, such as {command}, but the {name} takes {spoken} ones, so it dropped them or printed them as text. {cut}Print the job on {}, or set your software to {spoken}.",
+            other.id
+        );
+        let mut blamed = Diagnostic::new(WrongDialect, Severity::Warning, bytes.clone(), message);
+        all.retain(|found| {
+            let is_symptom = matches!(
+                found.code,
+                UnknownCommand | UnsupportedCommand | OutOfRange | SwallowedCommand
+            );
+            if is_symptom && found.severity != Severity::Info {
+                blamed.count += found.count;
+                let first = Span { offset: found.offset, length: found.length };
+                for &span in [first].iter().chain(&found.repeats) {
+                    let index = blamed.repeats.partition_point(|known| known.offset < span.offset);
+                    if bytes.contains(&span.offset) {
+                        blamed.count -= 1;
+                    } else if index < MAX_REPEATS {
+                        blamed.repeats.insert(index, span);
+                        blamed.repeats.truncate(MAX_REPEATS);
+                    }
+                }
+            }
+            !is_symptom
+        });
+        // The command that shows the dialect need not be the first to go wrong.
+        if let Some(first) =
+            blamed.repeats.first().copied().filter(|first| first.offset < bytes.start)
+        {
+            (blamed.offset, blamed.length) = (first.offset, first.length);
+            blamed.repeats.remove(0);
+            let index = blamed.repeats.partition_point(|known| known.offset < bytes.start);
+            blamed.repeats.insert(index, Span::of(&bytes));
+        }
+        insert(all, blamed);
+    }
+}
+
+/// Keeps the order of the job. There are too few diagnostics for a sort to be worth its code.
+fn insert(all: &mut Vec<Diagnostic>, diagnostic: Diagnostic) {
+    all.insert(all.partition_point(|known| known.offset <= diagnostic.offset), diagnostic);
+}

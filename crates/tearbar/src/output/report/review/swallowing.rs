@@ -1,0 +1,152 @@
+//! Finds commands that were sent short, and took the next one for their own parameters.
+//!
+//! Any byte can be a parameter, so bytes that merely spell a command prove nothing. There has to be
+//! harm as well: the parameter was refused or means nothing, or the rest of the second command is
+//! left lying in the stream.
+
+use std::ops::Range;
+
+use super::Review;
+use crate::{
+    base::Code,
+    dialect::{Entry, Kind},
+    machine::journal::{Cure, Place},
+};
+
+/// Commands whose parameter is a few flags, or is seldom anything but 0.
+const NEVER_A_CONTROL_CODE: &str =
+    "ESC !, ESC %, ESC =, ESC E, ESC G, ESC U, ESC {, ESC c 5, FS !, FS W, GS B, GS V, GS b";
+
+/// How far from the end of some data a swallowed command is looked for.
+const SEARCH_BYTES: usize = 64;
+/// How much of a swallowed command is read.
+const MAX_VICTIM_BYTES: usize = 1024;
+/// No line has this many columns, so a tab stop here is not meant.
+const MAX_COLUMNS: u8 = 64;
+
+/// A command that starts inside another.
+struct Victim {
+    entry: &'static Entry,
+    bytes: Range<usize>,
+}
+
+impl Review<'_> {
+    /// Says whether the command swallowed what followed it.
+    pub(super) fn explain_swallowing(&mut self, entry: &Entry, bytes: &Range<usize>) -> bool {
+        let first = (bytes.start + entry.prefix.len()).max(bytes.end.saturating_sub(SEARCH_BYTES));
+        let is_counted_barcode = matches!(self.job[bytes.clone()], [0x1D, b'k', 65..=0xFF, ..]);
+        let needs_nul = entry.parameters.contains("... NUL") && !is_counted_barcode;
+        let is_refused = self.is_refused(bytes);
+        let mut victim = (first..bytes.end).find_map(|start| {
+            self.command_at(start, 2).filter(|victim| self.is_harmed(entry, bytes, victim))
+        });
+
+        let has_data = bytes.len() > entry.prefix.len() + 2;
+        if victim.is_none() && is_refused && has_data {
+            let last = bytes.end - 1;
+            if is_counted_barcode && b"\n\r".contains(&self.job[last]) {
+                victim = self.command_at(last, 1);
+            } else if needs_nul && self.terminator(bytes).is_none() {
+                // In a list of stops, HT and LF are numbers like any other.
+                victim = self.command_at(last, 1).filter(|_| entry.parameters != "n... NUL");
+            } else {
+                return false;
+            }
+        } else if victim.is_none() {
+            return false;
+        }
+
+        let name = entry.mnemonic;
+        let (fault, role, cure) = match () {
+            () if needs_nul => ("has no NUL at its end", "more of its data", "End it with NUL"),
+            () if entry.parameters.contains("...") => {
+                ("has less data than its length says", "data", "Correct the length")
+            }
+            () => ("was sent too short", "a parameter", "Send all of it"),
+        };
+        let end = victim.as_ref().map_or(bytes.end, |victim| victim.bytes.end.max(bytes.end));
+        let eaten = victim.as_ref().map_or("the text", |victim| victim.entry.mnemonic);
+        let ending = match self.job[bytes.clone()] {
+            _ if needs_nul => "Add the missing NUL",
+            [0x1D, b'V', 65..=0xFF, _] => "Add the missing parameter",
+            _ => "",
+        };
+        let repair = victim.as_ref().filter(|_| !ending.is_empty()).map(|v| v.bytes.start);
+        let place = Place {
+            bytes: bytes.start..end,
+            cure: repair.map_or(Cure::Unknown, |at| Cure::Spelt(ending, vec![(at..at, vec![0])])),
+        };
+        self.warn(Code::SwallowedCommand, "", place, &mut || {
+            let form = entry.parameters;
+            format!("{name} {fault}, so the printer took {eaten} after it for {role}. Neither came out as meant, and what is left may print as text. {cure}: the form is {name} {form}.")
+        });
+        self.cover(bytes.start..end);
+        true
+    }
+
+    /// Where the command that starts here ends, or else `start`.
+    pub(super) fn end_of_command_at(&mut self, start: usize) -> usize {
+        self.command_at(start, 1).map_or(start, |command| command.bytes.end)
+    }
+
+    /// The valid command of at least `least` bytes that starts here.
+    fn command_at(&mut self, start: usize, least: usize) -> Option<Victim> {
+        let is_introducer = matches!(self.job[start], 0x10 | 0x1B..=0x1D);
+        if self.job[start] >= b' ' || (least > 1 && !is_introducer) || !self.spend(256) {
+            return None;
+        }
+        let rest = &self.job[start..self.job.len().min(start + MAX_VICTIM_BYTES)];
+        let (entry, length) = match self.decode(rest) {
+            Ok(token) => match token.kind {
+                Kind::Known(entry) if token.fault.is_none() => (entry, token.length),
+                _ => return None,
+            },
+            Err(incomplete) => (incomplete.entry?, incomplete.length.min(self.job.len() - start)),
+        };
+        (length >= least).then_some(Victim { entry, bytes: start..start + length })
+    }
+
+    fn is_harmed(&self, entry: &Entry, bytes: &Range<usize>, victim: &Victim) -> bool {
+        let Range { start, end } = victim.bytes;
+        let parameters = &self.job[(start + victim.entry.prefix.len()).min(end)..end];
+        let is_a_word = !parameters.is_empty() && parameters.iter().all(u8::is_ascii_alphabetic);
+        let is_refused = self.is_refused(bytes);
+        if entry.parameters == "n... NUL" {
+            return self.job[start + 1] >= MAX_COLUMNS || (is_refused && end >= bytes.end);
+        }
+        if let [0x1D, b'(', b'k', _, _, _, b'P', b'0', text @ ..] = &self.job[bytes.start..start] {
+            // GS separates the fields of many codes, but no field is a binary number.
+            let is_text = text.iter().all(|&byte| byte >= b' ' || b"\n\r".contains(&byte));
+            return is_text && parameters.iter().any(|&byte| byte < 4);
+        }
+        if end < bytes.end {
+            return false;
+        }
+        let is_doubtful =
+            is_refused || NEVER_A_CONTROL_CODE.split(", ").any(|m| m == entry.mnemonic);
+        (is_doubtful && !is_a_word) || self.is_left_lying(bytes.end..end)
+    }
+
+    /// Whether these bytes make no sense by themselves.
+    fn is_left_lying(&self, rest: Range<usize>) -> bool {
+        let items = self.items_from(rest.start);
+        let mut nearest = items.iter().take(3).take_while(|(_, item)| item.start < rest.end);
+        let ends_line = matches!(self.job.get(rest.end), Some(b'\n' | b'\r' | b'\t'));
+        matches!(items, [(Kind::Text, text), ..] if *text == rest && !ends_line)
+            || nearest.any(|item| self.is_stray(item))
+    }
+
+    /// Where the NUL is that was meant to end a command which the printer gave up on.
+    pub(super) fn terminator(&self, bytes: &Range<usize>) -> Option<usize> {
+        let last = bytes.end - 1;
+        let is_list = self.job[bytes.start] == 0x1B;
+        let is_data = |index: usize, byte: u8| match byte {
+            0 => false,
+            _ if is_list => index == 0 || byte < MAX_COLUMNS,
+            _ => index == 0 || byte >= b' ',
+        };
+        let rest = self.job[last..].iter().take(256).enumerate();
+        let end = last + rest.take_while(|&(index, &byte)| is_data(index, byte)).count();
+        (self.job.get(end) == Some(&0)).then_some(end)
+    }
+}

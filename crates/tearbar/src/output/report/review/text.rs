@@ -1,0 +1,122 @@
+//! Decides whether each run of text was read in the encoding that it was written in.
+
+use std::ops::Range;
+
+use super::{Review, binary::is_continuation, survey::Survey, utf8};
+use crate::{
+    base::{Code, Severity, scan},
+    dialect::Kind,
+    machine::journal::Reading,
+    shapes::{charset::NationalSet, script},
+};
+
+/// How much text is enough to tell its language.
+const SAMPLE_BYTES: usize = 4096;
+
+impl<'a> Review<'a> {
+    pub(super) fn survey_text(&self) -> Survey {
+        let (mut survey, mut sample) = (Survey::default(), Vec::new());
+        let runs = self.listing.items.iter().filter(|(kind, _)| matches!(kind, Kind::Text));
+        let runs = runs.filter(|(_, run)| !self.job[run.clone()].is_ascii());
+        for bytes in runs.flat_map(|(_, run)| phrases(self.job, run.clone())) {
+            let run = &self.job[bytes.clone()];
+            if let Some(reading) = self.reading_at(bytes.start)
+                && self.as_utf8(&bytes).is_none()
+            {
+                survey.has_other_text = true;
+                if self.reads_pairs(reading) {
+                    survey.has_asian_text = survey.has_asian_text || self.is_asian(&bytes, reading);
+                } else if self.may_hide_pairs(reading) && sample.len() < SAMPLE_BYTES {
+                    sample.extend(run.iter().take(SAMPLE_BYTES).chain(b"\n"));
+                }
+            }
+        }
+        let has_frame = |pair: &[u8]| {
+            pair[0] == pair[1] && b"\xB0\xB1\xB2\xC4\xCD\xDB\xDC\xDF".contains(&pair[0])
+        };
+        let has_shading = sample
+            .windows(3)
+            .any(|three| three.iter().all(|b| matches!(b, 0xB0..=0xB2)) && three[0] != three[2]);
+        if !sample.is_empty() && !sample.windows(2).any(has_frame) && !has_shading {
+            survey.language = script::of_text(&sample, false).filter(|&(setting, _)| {
+                // A short word in PC866 passes for Japanese.
+                let least = if setting == "shift-jis" { 6 } else { 4 };
+                sample.iter().filter(|byte| !byte.is_ascii()).count() >= least
+            });
+        }
+        survey
+    }
+
+    pub(super) fn explain_text(&mut self, run: Range<usize>, survey: &mut Survey) {
+        let Some(reading) = self.reading_at(run.start) else { return };
+        for bytes in phrases(self.job, run) {
+            self.explain_phrase(bytes, reading, survey);
+        }
+    }
+
+    fn explain_phrase(&mut self, bytes: Range<usize>, reading: Reading, survey: &mut Survey) {
+        let reads_pairs = self.reads_pairs(reading);
+        if self.job[bytes.clone()].is_ascii() && !(reads_pairs && reading.coding.is_jis) {
+            return self.explain_national_set(bytes, reading);
+        }
+        match self.as_utf8(&bytes) {
+            _ if reading.coding.is_utf8 => {}
+            Some(text) if utf8::is_meant(text, reading, reads_pairs, survey) => {
+                self.explain_utf8(bytes.start, text, reading);
+            }
+            _ if reads_pairs => self.explain_pairs(bytes, reading, survey),
+            _ => match survey.language.filter(|_| self.may_hide_pairs(reading)) {
+                Some(language) => self.explain_split_pairs(bytes, language),
+                None => self.explain_national_set(bytes, reading),
+            },
+        }
+    }
+
+    /// How the printer read the text here. The user's own characters can mean anything.
+    fn reading_at(&self, offset: usize) -> Option<Reading> {
+        let readings = &self.machine.journal.readings;
+        let before = &readings[..readings.partition_point(|&(start, _)| start <= offset)];
+        before.last().map(|&(_, reading)| reading).filter(|reading| !reading.is_user_defined)
+    }
+
+    pub(super) fn reads_pairs(&self, reading: Reading) -> bool {
+        reading.coding.has_pairs && self.machine.model.multibyte.is_some()
+    }
+
+    /// Neither a code page nor `FS &` has said what the text is.
+    fn may_hide_pairs(&self, Reading { charset, coding, .. }: Reading) -> bool {
+        charset.page == self.machine.model.charset.page && !coding.has_pairs && !coding.is_utf8
+    }
+
+    /// Read as pairs, a job's last character can lack a byte that is still in the buffer.
+    fn as_utf8(&self, bytes: &Range<usize>) -> Option<&'a str> {
+        let is_split = self.job.get(bytes.end).is_some_and(|&byte| is_continuation(byte));
+        str::from_utf8(&self.job[bytes.start..bytes.end + usize::from(is_split)]).ok()
+    }
+
+    /// Only for the signs that receipts use. The sender may want the replacement, so it is a note.
+    fn explain_national_set(&mut self, bytes: Range<usize>, Reading { charset, .. }: Reading) {
+        if charset.national == NationalSet::USA {
+            return;
+        }
+        let is_replaced = |byte: u8| b"#$@".contains(&byte) && charset.decode(byte) != byte.into();
+        let Some(at) = bytes.into_iter().find(|&at| is_replaced(self.job[at])) else { return };
+        let (model, byte) = (&self.machine.model, self.job[at]);
+        let kind = (Code::MissingGlyph, Severity::Info);
+        self.found.push(kind, "", (at..at + 1).into(), &mut || {
+            let number = (0..=u8::MAX).find(|&n| model.national_set(n) == Some(charset.national));
+            let (sent, printed, number) = (char::from(byte), charset.decode(byte), number.unwrap_or(0));
+            format!("{sent} printed as {printed}, because the national set of ESC R {number} replaces it in every code page. To print {sent}, send ESC R 0.")
+        });
+    }
+}
+
+/// A run of text, parted after each control code that was taken for the second byte of a pair.
+fn phrases(job: &[u8], run: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let mut end = run.start;
+    std::iter::from_fn(move || {
+        let start = end;
+        end = run.end.min(start + scan::until_control(&job[start..run.end]) + 1);
+        (start < end).then_some(start..end)
+    })
+}

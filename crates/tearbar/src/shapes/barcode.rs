@@ -1,0 +1,197 @@
+//! Turns barcode data into bars.
+
+mod code128;
+mod ean;
+pub(crate) mod gs1;
+
+use std::ops::RangeInclusive;
+
+use anyd::{
+    codes::{
+        codabar::{CodabarEncoder, CodabarMeta},
+        code39::{Code39Encoder, Code39Meta},
+        code93::{Code93Encoder, Code93Meta},
+        itf::{ItfEncoder, ItfMeta},
+    },
+    output::LinearSink,
+};
+pub(crate) use code128::Code128;
+
+use crate::base::spelling;
+
+/// The dots in a wide bar, by the dots in a narrow one, from the table of `GS w`.
+const WIDE_BARS: [usize; 7] = [0, 0, 5, 8, 10, 13, 16];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Symbology {
+    UpcA,
+    UpcE,
+    Ean13,
+    Ean8,
+    Code39,
+    Itf,
+    Codabar,
+    Code93,
+    Code128,
+    Gs1128,
+    DataBar,
+    DataBarTruncated,
+    DataBarLimited,
+    DataBarExpanded,
+    Code128Auto,
+}
+
+impl Symbology {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::UpcA => "UPC-A",
+            Self::UpcE => "UPC-E",
+            Self::Ean13 => "EAN-13",
+            Self::Ean8 => "EAN-8",
+            Self::Code39 => "CODE39",
+            Self::Itf => "ITF",
+            Self::Codabar => "CODABAR",
+            Self::Code93 => "CODE93",
+            Self::Code128 | Self::Code128Auto => "CODE128",
+            Self::Gs1128 => "GS1-128",
+            Self::DataBar => "GS1 DataBar",
+            Self::DataBarTruncated => "GS1 DataBar Truncated",
+            Self::DataBarLimited => "GS1 DataBar Limited",
+            Self::DataBarExpanded => "GS1 DataBar Expanded",
+        }
+    }
+
+    pub(crate) fn lengths(self) -> RangeInclusive<usize> {
+        match self {
+            Self::UpcA | Self::UpcE => 11..=12,
+            Self::Ean13 => 12..=13,
+            Self::Ean8 => 7..=8,
+            Self::DataBar | Self::DataBarTruncated | Self::DataBarLimited => 13..=13,
+            Self::Itf | Self::Code128 | Self::Gs1128 | Self::DataBarExpanded => 2..=255,
+            Self::Code39 | Self::Codabar | Self::Code93 | Self::Code128Auto => 1..=255,
+        }
+    }
+
+    pub(crate) fn check_length(self, length: usize) -> Result<(), String> {
+        let (name, min, max) = (self.name(), *self.lengths().start(), *self.lengths().end());
+        if self == Self::Itf && length % 2 == 1 {
+            Err(format!("ITF takes an even number of digits, not {length}"))
+        } else if min == max && length != min {
+            Err(format!("{name} takes {min} digits, not {length}"))
+        } else if length < min || length > max {
+            Err(format!("{name} takes {min} to {max} characters, not {length}"))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(crate) fn allows(self, byte: u8) -> bool {
+        match self {
+            Self::Code39 => matches!(byte, b'0'..=b'9' | b'A'..=b'Z') || b" $%+-./".contains(&byte),
+            Self::Codabar => matches!(byte, b'0'..=b'9' | b'A'..=b'D') || b"$+-./:".contains(&byte),
+            Self::Code93 | Self::Code128 | Self::Gs1128 | Self::DataBarExpanded => byte.is_ascii(),
+            Self::Code128Auto => true,
+            _ => byte.is_ascii_digit(),
+        }
+    }
+
+    /// What [`Self::allows`] allows, in words.
+    pub(crate) fn alphabet(self) -> &'static str {
+        match self {
+            Self::Code39 => "digits, capitals, space and $%+-./",
+            Self::Codabar => "digits, A to D and $+-./:",
+            Self::Code93 | Self::Code128 | Self::Gs1128 | Self::DataBarExpanded => "ASCII",
+            Self::Code128Auto => "any byte",
+            _ => "digits",
+        }
+    }
+
+    /// The least height that its standard allows, in modules.
+    pub(crate) fn least_height(self) -> usize {
+        match self {
+            Self::DataBar => 33,
+            Self::DataBarTruncated => 13,
+            Self::DataBarLimited => 10,
+            Self::DataBarExpanded => 34,
+            _ => 0,
+        }
+    }
+}
+
+pub(crate) struct Barcode {
+    pub(crate) symbology: Symbology,
+    modules: Modules,
+    /// The human-readable text, in printable ASCII.
+    pub(crate) caption: Vec<u8>,
+    /// Why it will not scan as its sender meant.
+    pub(crate) doubt: Option<String>,
+}
+
+impl Barcode {
+    /// Encodes data of a length and an alphabet that `symbology` allows, or says why it cannot.
+    pub(crate) fn encode(symbology: Symbology, data: &[u8]) -> Result<Self, String> {
+        let mut modules = Modules::default();
+        let mut caption: Vec<u8> = data.iter().copied().map(printable).collect();
+        match symbology {
+            Symbology::UpcA | Symbology::UpcE | Symbology::Ean13 | Symbology::Ean8 => {
+                return ean::encode(symbology, data);
+            }
+            Symbology::Code128 => return Code128::encode(data),
+            Symbology::Code128Auto => return Code128::encode_bytes(data),
+            Symbology::Gs1128 => return gs1::code_128(data),
+            Symbology::DataBar
+            | Symbology::DataBarTruncated
+            | Symbology::DataBarLimited
+            | Symbology::DataBarExpanded => return gs1::data_bar(symbology, data),
+            Symbology::Code39 if data.is_empty() => return Err("CODE39 has no data".into()),
+            Symbology::Code39 => {
+                caption = [b"*", data, b"*"].concat();
+                Code39Encoder.encode_into(data, &Code39Meta::default(), &mut modules)
+            }
+            Symbology::Itf => ItfEncoder.encode_into(data, &ItfMeta::default(), &mut modules),
+            Symbology::Codabar => match *data.to_ascii_uppercase() {
+                [start @ b'A'..=b'D', ref inner @ .., stop @ b'A'..=b'D']
+                    if !inner.iter().any(u8::is_ascii_uppercase) =>
+                {
+                    CodabarEncoder.encode_into(inner, &CodabarMeta { start, stop }, &mut modules)
+                }
+                _ => return Err("CODABAR needs A, B, C or D at each end and nowhere else".into()),
+            },
+            Symbology::Code93 => {
+                Code93Encoder.encode_into(data, &Code93Meta { full_ascii: true }, &mut modules)
+            }
+        }
+        .map_err(|error| error.to_string())?;
+        Ok(Self { symbology, modules, caption, doubt: None })
+    }
+
+    /// The widths in dots of the bars and the spaces between them, given that of a narrow bar.
+    pub(crate) fn widths(&self, narrow: usize) -> impl Iterator<Item = usize> {
+        let has_two_widths =
+            matches!(self.symbology, Symbology::Code39 | Symbology::Itf | Symbology::Codabar);
+        self.modules.0.chunk_by(|a, b| a == b).map(move |run| match run.len() {
+            2.. if has_two_widths => WIDE_BARS[narrow],
+            modules => modules * narrow,
+        })
+    }
+
+    pub(crate) fn describe(&self) -> String {
+        let caption = spelling::quote_bytes(&self.caption);
+        format!("{} {caption}", self.symbology.name())
+    }
+}
+
+/// A barcode from its first bar to its last, `true` where it is dark.
+#[derive(Default)]
+struct Modules(Vec<bool>);
+
+impl LinearSink for Modules {
+    fn push_run(&mut self, bar: bool, count: usize) -> anyd::Result<()> {
+        self.0.extend(std::iter::repeat_n(bar, count));
+        Ok(())
+    }
+}
+
+fn printable(byte: u8) -> u8 {
+    if byte.is_ascii_graphic() { byte } else { b' ' }
+}

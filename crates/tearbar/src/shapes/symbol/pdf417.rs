@@ -1,0 +1,127 @@
+//! PDF417, one row of modules for each row of codewords.
+
+use anyd::{
+    Mode, Segment, Symbol, SymbolMeta, Symbology,
+    codes::pdf417::{EcLevel, Pdf417Encoder, Pdf417Meta},
+    segment::{ModeCost, optimize_segments},
+};
+
+use super::{drawn, matrix, too_much};
+use crate::base::Bitmap;
+
+const MAX_COLUMNS: usize = 30;
+const MIN_ROWS: usize = 3;
+const CODEWORD_WIDTH: usize = 17;
+
+/// The most correction codewords that a ratio can ask for and get levels 1 to 7.
+const LEVEL_LIMITS: [usize; 7] = [3, 10, 20, 45, 100, 200, 400];
+
+/// A codeword counts as ten bits. Text is two characters to one, and some more for its shifts.
+const COMPACTIONS: [ModeCost; 3] = [
+    compaction(Mode::Numeric, 21, |byte| byte.is_ascii_digit()),
+    compaction(Mode::Alphanumeric, 36, |byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r')),
+    compaction(Mode::Byte, 50, |_| true),
+];
+
+const fn compaction(mode: Mode, char_cost_sixths: u32, accepts: fn(u8) -> bool) -> ModeCost {
+    ModeCost { mode, head_bits: 10, tail_bits: 5, char_cost_sixths, accepts }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Correction {
+    Level(u8),
+    /// In tenths of the data's codewords.
+    Ratio(u8),
+}
+
+pub(super) struct Options {
+    /// 0 leaves the choice to the printer, as it does for `rows`.
+    pub(super) columns: usize,
+    pub(super) rows: usize,
+    /// In module widths.
+    pub(super) row_height: usize,
+    pub(super) correction: Correction,
+    pub(super) truncated: bool,
+}
+
+impl Options {
+    pub(super) const DEFAULT: Self = Self {
+        columns: 0,
+        rows: 0,
+        row_height: 3,
+        correction: Correction::Ratio(1),
+        truncated: false,
+    };
+
+    /// `room` is in modules.
+    pub(super) fn encode(&self, data: &[u8], room: usize) -> Result<Bitmap, String> {
+        self.modules(data, room).ok_or_else(|| match (self.columns, self.rows) {
+            (0, 0) => too_much(
+                data,
+                "with this error correction",
+                "Shorten the data, or ask for less with function 69",
+            ),
+            _ => too_much(
+                data,
+                "in the columns and rows that are set, which may make 928 codewords at most",
+                "Send 0 with functions 65 and 66 to have them chosen",
+            ),
+        })
+    }
+
+    fn modules(&self, data: &[u8], room: usize) -> Option<Bitmap> {
+        let segments = optimize_segments(data, &COMPACTIONS)?;
+        let meta = self.layout(&segments, room)?;
+        let (width, rows) = (self.width(meta.columns), meta.rows);
+        let symbol = Symbol::new(Symbology::Pdf417, segments, SymbolMeta::Pdf417(meta));
+        let matrix = matrix(&Pdf417Encoder, &symbol)?;
+        // Either form ends with a bar, which is all that a truncated one has after its data.
+        Some(drawn(width, rows, &|x, y| {
+            x == width - 1 || matrix.get(x, y * matrix.height() / rows)
+        }))
+    }
+
+    fn width(&self, columns: usize) -> usize {
+        CODEWORD_WIDTH * (columns + if self.truncated { 2 } else { 4 }) + 1
+    }
+
+    fn layout(&self, segments: &[Segment], room: usize) -> Option<Pdf417Meta> {
+        let level = self.level(segments)?;
+        let choices = if self.columns == 0 { 1..=MAX_COLUMNS } else { self.columns..=self.columns };
+        let mut layouts = choices.filter_map(|columns| fewest_rows(segments, level, Some(columns)));
+        if self.rows != 0 {
+            let layout = layouts.find(|layout| layout.rows <= self.rows)?;
+            return Some(Pdf417Meta { rows: self.rows, ..layout });
+        }
+        // As wide as the line allows, but no wider than it takes to fill the fewest rows.
+        let mut best = layouts.next()?;
+        for wider in layouts {
+            if best.rows == MIN_ROWS || self.width(wider.columns) > room {
+                break;
+            }
+            best = wider;
+        }
+        Some(best)
+    }
+
+    fn level(&self, segments: &[Segment]) -> Option<EcLevel> {
+        match self.correction {
+            Correction::Level(level) => EcLevel::new(level),
+            Correction::Ratio(tenths) => {
+                // The encoder does not tell its count of codewords, but its tightest layout does.
+                let least = EcLevel::new(0)?;
+                let tightest = fewest_rows(segments, least, None)?;
+                let codewords = tightest.rows * tightest.columns - least.ec_codewords() - 1;
+                let wanted = (codewords * usize::from(tenths) + 5) / 10;
+                EcLevel::new(1 + LEVEL_LIMITS.partition_point(|&limit| limit < wanted) as u8)
+            }
+        }
+    }
+}
+
+fn fewest_rows(segments: &[Segment], level: EcLevel, columns: Option<usize>) -> Option<Pdf417Meta> {
+    match Pdf417Encoder.build_sized(segments.to_vec(), level, columns).ok()?.meta {
+        SymbolMeta::Pdf417(meta) => Some(meta),
+        _ => None,
+    }
+}
