@@ -4,7 +4,7 @@ use crate::{
     base::Error,
     input::Form,
     machine::{Machine, Receiver},
-    model::Model,
+    model::Unit,
     output::choice::{self, Choice},
     printer::Printer,
 };
@@ -99,12 +99,12 @@ impl Builder {
     /// If the printer or a setting is unknown, or the memory is damaged, newer or another printer's.
     pub fn build(self) -> Result<Printer, Error> {
         let settings = self.settings.iter().map(|(key, value)| (&**key, &**value));
-        let (mut model, memory) = Model::set_up(&self.id, settings, self.memory.as_deref())?;
-        if let Some(encoding) = model.multibyte {
-            model.wide_font = encoding.load_font(&self.fonts)?;
+        let mut unit = Unit::start(&self.id, settings, self.memory.as_deref())?;
+        if let Some(encoding) = unit.hardware.multibyte {
+            unit.hardware.wide_font = encoding.load_font(&self.fonts)?;
         }
-        let mut machine = Machine::new(model, memory, self.real_time);
+        let mut machine = Machine::new(unit, self.real_time);
         machine.is_live = self.live && !self.tear_off;
-        Ok(Printer { receiver: Receiver::new(&model, self.tear_off), machine })
+        Ok(Printer { receiver: Receiver::new(&machine, self.tear_off), machine })
     }
 }

@@ -5,9 +5,9 @@ use serde::Serialize;
 use crate::{
     base::spelling,
     dialect::Entry,
-    hardware::{Memory, State},
-    input::{Form, Job},
-    model::{MODELS, Model, find},
+    hardware::{Hardware, State},
+    input::Recipient,
+    model::{MODELS, Switches},
     paper::Head,
 };
 
@@ -91,76 +91,76 @@ pub struct CommandInfo {
 
 /// Every printer that can be simulated, with its default settings.
 pub fn printers() -> Vec<PrinterInfo> {
-    MODELS.iter().map(|model| model.start(&Memory::default()).info()).collect()
+    MODELS.iter().map(|model| PrinterInfo::new(&Switches::of(model), &model.hardware)).collect()
 }
 
-impl Model {
-    pub(crate) fn info(&self) -> PrinterInfo {
-        let settings = self.values().map(|(setting, &(value, _))| SettingInfo {
+impl PrinterInfo {
+    pub(crate) fn new(switches: &Switches, hardware: &Hardware) -> Self {
+        let settings = switches.values().map(|(setting, value)| SettingInfo {
             key: setting.key,
             label: setting.label,
             values: setting.values.iter().map(|&(name, _)| name).collect(),
             value,
         });
         let has_state = |state: &State| match state {
-            State::CutterError => self.has_cutter,
-            State::PaperNearEnd => self.wiring.has_near_end_sensor,
+            State::CutterError => hardware.has_cutter,
+            State::PaperNearEnd => hardware.wiring.has_near_end_sensor,
             _ => true,
         };
-        PrinterInfo {
-            id: self.id,
-            name: self.name,
-            description: self.description,
-            dialect: self.language.dialect.id,
-            head: self.head,
-            width: self.width,
-            paper_width: self.paper_width,
-            dots_per_inch: self.dots_per_inch,
-            rows_per_inch: self.rows_per_inch,
-            head_to_cutter: self.head_to_cutter,
-            buffer_size: self.capacity.receive_buffer,
+        Self {
+            id: switches.model.id,
+            name: hardware.name,
+            description: switches.model.description,
+            dialect: switches.model.language.dialect.id,
+            head: hardware.head,
+            width: hardware.width,
+            paper_width: hardware.paper_width,
+            dots_per_inch: hardware.dots_per_inch,
+            rows_per_inch: hardware.rows_per_inch,
+            head_to_cutter: hardware.head_to_cutter,
+            buffer_size: hardware.capacity.receive_buffer,
             states: State::ALL.iter().copied().filter(has_state).collect(),
             settings: settings.collect(),
         }
     }
+}
 
-    pub(crate) fn command_infos(&self) -> Vec<CommandInfo> {
-        let mut infos = Vec::new();
-        for list in self.listed_commands() {
-            for entry in self.language.dialect.entries(list) {
-                infos.push(self.command_info(entry));
-            }
-        }
-        infos
-    }
+pub(crate) fn commands(printer: Recipient) -> Vec<CommandInfo> {
+    let listed = printer.model.language.listed(printer.hardware);
+    listed.into_iter().map(|entry| command(printer, entry)).collect()
+}
 
-    fn command_info(&self, entry: &Entry) -> CommandInfo {
-        #[cfg(feature = "examples")]
-        let (notation, example) = self.example(entry);
-        CommandInfo {
-            mnemonic: entry.mnemonic,
-            bytes: spelling::hex(entry.prefix),
-            parameters: entry.parameters,
-            summary: entry.summary,
-            #[cfg(feature = "examples")]
-            example,
-            #[cfg(feature = "examples")]
-            notation,
-            #[cfg(feature = "examples")]
-            assumed: find(self.language.dialect.assumptions, entry.mnemonic),
-            active: self.is_active(entry.mnemonic),
-        }
-    }
-
-    /// A job that shows a command's effect, in our notation and in hex.
+fn command(printer: Recipient, entry: &'static Entry) -> CommandInfo {
     #[cfg(feature = "examples")]
-    fn example(&self, entry: &Entry) -> (String, String) {
-        let example = find(self.language.examples, entry.mnemonic).unwrap_or(entry.example);
-        // Shift-JIS has its own codes for the user's characters.
-        let is_japanese = self.multibyte.is_some_and(|encoding| encoding.is_japanese);
-        let notation =
-            example.replace("0xFE 0xA1", if is_japanese { "0xEC 0x40" } else { "0xFE 0xA1" });
-        let job = Job::read_for(self, notation.as_bytes(), Some(Form::Notation));
-        (notation, spelling::hex(&job.expect("every example is tested").bytes))
+    let (notation, example) = example(printer, entry);
+    CommandInfo {
+        mnemonic: entry.mnemonic,
+        bytes: spelling::hex(entry.prefix),
+        parameters: entry.parameters,
+        summary: entry.summary,
+        #[cfg(feature = "examples")]
+        example,
+        #[cfg(feature = "examples")]
+        notation,
+        #[cfg(feature = "examples")]
+        assumed: Some(entry.assumed.0).filter(|words| !words.is_empty()),
+        active: printer.model.language.is_active(entry, printer.hardware),
     }
+}
+
+/// A job that shows a command's effect, in our notation and in hex.
+#[cfg(feature = "examples")]
+fn example(printer: Recipient, entry: &'static Entry) -> (String, String) {
+    let example =
+        crate::base::find(printer.model.language.examples, entry).unwrap_or(entry.example);
+    // Shift-JIS has its own codes for the user's characters.
+    let is_japanese = printer.hardware.multibyte.is_some_and(|encoding| encoding.is_japanese);
+    let notation =
+        example.0.replace("0xFE 0xA1", if is_japanese { "0xEC 0x40" } else { "0xFE 0xA1" });
+    let job = crate::input::Job::read_for(
+        printer,
+        notation.as_bytes(),
+        Some(crate::input::Form::Notation),
+    );
+    (notation, spelling::hex(&job.expect("every example is tested").bytes))
 }

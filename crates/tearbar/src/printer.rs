@@ -7,8 +7,8 @@ use crate::{
     builder::Builder,
     command::reply::Replies,
     hardware::State,
-    info::{CommandInfo, PrinterInfo},
-    input::{self, Form, Job},
+    info::{self, CommandInfo, PrinterInfo},
+    input::{self, Form, Job, Recipient},
     machine::{Machine, Receiver, Snapshot, Status},
     output::{
         Inspection,
@@ -42,13 +42,17 @@ impl Printer {
 
     /// What printer this is, with its settings applied.
     pub fn info(&self) -> PrinterInfo {
-        let (model, width) = (&self.machine.model, self.machine.paper.width());
-        PrinterInfo { width, paper_width: width + model.margins(), ..model.info() }
+        let (hardware, width) = (&self.machine.hardware, self.machine.paper.width());
+        PrinterInfo {
+            width,
+            paper_width: width + hardware.margins(),
+            ..PrinterInfo::new(&self.machine.switches, hardware)
+        }
     }
 
     /// The commands that its manual lists.
     pub fn commands(&self) -> Vec<CommandInfo> {
-        self.machine.model.command_infos()
+        info::commands(self.recipient())
     }
 
     /// Turns a file or pasted text into bytes for this printer, guessing its form if none is given.
@@ -56,7 +60,7 @@ impl Printer {
     /// # Errors
     /// If the text has a mistake, or is over the size limit.
     pub fn read(&self, input: &[u8], form: Option<Form>) -> Result<Job, Error> {
-        Job::read_for(&self.machine.model, input, form)
+        Job::read_for(self.recipient(), input, form)
     }
 
     /// For each byte that [`read`](Self::read) gives, the range of UTF-8 bytes in `text` that it
@@ -65,13 +69,13 @@ impl Printer {
     /// # Errors
     /// As for `read`.
     pub fn trace(&self, text: &str, form: Form) -> Result<Vec<Range<u32>>, Error> {
-        input::trace(&self.machine.model, text, form)
+        input::trace(self.recipient(), text, form)
     }
 
     /// Lists any bytes in Tearbar's notation, which this printer [reads](Self::read) back as the
     /// same bytes.
     pub fn to_notation(&self, job: &[u8]) -> String {
-        input::to_notation(&self.machine.model, job)
+        input::to_notation(self.recipient(), job)
     }
 
     /// Receives bytes. How a stream is cut into calls makes no difference.
@@ -140,7 +144,8 @@ impl Printer {
     /// If the file is damaged.
     pub fn supply_font(&mut self, file: &'static [u8]) -> Result<Replies, Error> {
         if let Some(encoding) = self.machine.wide_encoding() {
-            self.machine.model.wide_font = encoding.load_font(&[(encoding.font.into(), file)])?;
+            self.machine.hardware.wide_font =
+                encoding.load_font(&[(encoding.font.into(), file)])?;
         }
         Ok(self.resume())
     }
@@ -200,8 +205,8 @@ impl Printer {
     /// The commands in a job that could write a real printer's flash memory or change its port's
     /// settings, each as its mnemonic and summary.
     pub fn lasting_commands(&self, job: &[u8]) -> Vec<String> {
-        let entries = recognition::lasting_commands(job, &self.machine.model);
-        entries.iter().map(|entry| format!("{}: {}", entry.mnemonic, entry.summary)).collect()
+        let commands = recognition::lasting_commands(job, &self.machine);
+        commands.iter().map(|(name, entry)| format!("{name}: {}", entry.summary)).collect()
     }
 
     /// The words on the paper, laid out with spaces and blank lines.
@@ -221,7 +226,7 @@ impl Printer {
 
     /// The paper as pixels. Round dots get `scale` pixels for a half-dot; any other is one pixel.
     pub fn view(&self, look: Look, scale: f32) -> View<'_> {
-        View::new(&self.machine.paper, &self.machine.model, look, scale)
+        View::new(&self.machine.paper, &self.machine.hardware, look, scale)
     }
 
     /// Writes a picture of the paper.
@@ -229,18 +234,22 @@ impl Printer {
     /// # Errors
     /// If `out` fails.
     pub fn write_png(&self, look: Look, mut out: impl io::Write) -> io::Result<()> {
-        let Machine { paper, model, journal, .. } = &self.machine;
-        picture::write_png(paper, model, &journal.cuts, look, &mut out)
+        let Machine { paper, hardware, journal, .. } = &self.machine;
+        picture::write_png(paper, hardware, &journal.cuts, look, &mut out)
     }
 
     /// The non-volatile memory, in a versioned form for [`Builder::memory`].
     pub fn memory(&self) -> Vec<u8> {
-        self.machine.memory.to_bytes(&self.machine.model)
+        self.machine.memory.to_bytes(self.machine.switches.model.memory_id)
     }
 
     /// What the non-volatile memory holds, a line for each thing.
     pub fn stored(&self) -> Vec<String> {
         self.machine.memory.describe()
+    }
+
+    fn recipient(&self) -> Recipient<'_> {
+        Recipient { model: self.machine.switches.model, hardware: &self.machine.hardware }
     }
 
     /// Does something that no byte of the job caused.
@@ -259,6 +268,8 @@ impl Printer {
 
 impl std::fmt::Debug for Printer {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.debug_struct("Printer").field("id", &self.machine.model.id).finish_non_exhaustive()
+        f.debug_struct("Printer")
+            .field("id", &self.machine.switches.model.id)
+            .finish_non_exhaustive()
     }
 }

@@ -5,8 +5,8 @@ use std::io;
 use crate::{
     base::Severity,
     dialect::Decoder,
+    hardware::Hardware,
     machine::{Machine, journal::Event},
-    model::Model,
     output::{
         picture::{self, Look},
         report::{self, Report},
@@ -21,7 +21,7 @@ pub struct Receipt {
     report: Report,
     text: String,
     paper: Paper,
-    model: Box<Model>,
+    hardware: Box<Hardware>,
 }
 
 impl Receipt {
@@ -35,7 +35,7 @@ impl Receipt {
         let later = machine.journal.split_off(job.len());
         let (report, text) = (report::review(machine, decoder, job, unread), machine.text());
         let paper = machine.start_new_paper(job.len(), later);
-        Self { bytes: job.to_vec(), report, text, paper, model: Box::new(machine.model) }
+        Self { bytes: job.to_vec(), report, text, paper, hardware: Box::new(machine.hardware) }
     }
 
     /// The bytes that were received for it.
@@ -67,7 +67,7 @@ impl Receipt {
     /// # Errors
     /// If `out` fails.
     pub fn write_png(&self, look: Look, mut out: impl io::Write) -> io::Result<()> {
-        picture::write_png(&self.paper, &self.model, &self.report.cuts, look, &mut out)
+        picture::write_png(&self.paper, &self.hardware, &self.report.cuts, look, &mut out)
     }
 }
 

@@ -10,7 +10,10 @@ import { vietnamese } from "./vietnamese.js";
 /** @import { Cell } from "./graphics.js" */
 /** @typedef {(character: string) => Shape | undefined} Source */
 
-const PAGE_NUMBERS = new URL("../../../crates/tearbar/src/model/page_numbers.rs", import.meta.url);
+const PAGE_NUMBERS = new URL(
+  "../../../crates/tearbar/src/model/tables/thermal_pages.rs",
+  import.meta.url,
+);
 const PAGES_9X24 = ["PC437", "KATAKANA", "PC850", "PC860", "PC863", "PC865"];
 const NATIONAL_CHARACTERS = "£à°ç§éùè¨ÄÖÜäöüßÆØÅæøå¤É₧¡Ñ¿ñòì¥";
 const MORE_CHARACTERS = "₩§®©™†¶ŽŠĐĆČžšđćč";

@@ -12,4 +12,4 @@ pub(crate) mod spelling;
 pub(crate) use bitmap::{Bitmap, Column, Scale, Stamp};
 pub use diagnostic::{Code, Diagnostic, Edit, Fix, Severity, Span};
 pub use error::Error;
-pub(crate) use records::{Records, keep_newest, shift};
+pub(crate) use records::{Records, find, keep_newest, shift};

@@ -1,4 +1,4 @@
-//! Lists that stay bounded, and offsets that follow when the start of a job is let go.
+//! Small tables, lists that stay bounded, and offsets that follow when the start of a job goes.
 
 use std::ops::{Deref, Range};
 
@@ -52,4 +52,9 @@ pub(crate) fn keep_newest<T>(records: &mut Vec<T>, stays: impl FnMut(&mut T) -> 
 /// Where some bytes are once the first `count` have gone.
 pub(crate) fn shift(bytes: &Range<usize>, count: usize) -> Range<usize> {
     bytes.start.saturating_sub(count)..bytes.end.saturating_sub(count)
+}
+
+/// The value of a key in a table.
+pub(crate) fn find<K: PartialEq, V: Clone>(table: &[(K, V)], key: K) -> Option<V> {
+    table.iter().find(|(known, _)| *known == key).map(|(_, value)| value.clone())
 }

@@ -6,8 +6,7 @@ pub(crate) mod words;
 use self::reply::StatusByte;
 use crate::{
     base::{Bitmap, Code, Scale},
-    hardware::{Lifetime, Shelf},
-    model::Model,
+    hardware::Shelf,
     paper::{CutKind, Ink},
     shapes::{
         barcode::Barcode,
@@ -37,38 +36,28 @@ pub(crate) enum Command<'a> {
     RealTime(RealTimeCommand),
     /// Any bytes at all, in hex dump mode.
     Dump(&'a [u8]),
-    /// The printer does nothing. If the sender may not expect that, this says why.
-    Nothing(Option<(Code, &'static str)>),
+    Nothing(&'static Reason),
+}
+
+/// Why a command does nothing.
+pub(crate) struct Reason {
+    /// A sentence without its full stop. Listings show it in place of the command's summary.
+    pub(crate) words: &'static str,
+    /// The diagnostic that says so too, where the sender may expect an effect.
+    pub(crate) noted_as: Option<Code>,
+}
+
+impl Reason {
+    pub(crate) const fn harmless(words: &'static str) -> Self {
+        Self { words, noted_as: None }
+    }
+
+    pub(crate) const fn unsupported(words: &'static str) -> Self {
+        Self { words, noted_as: Some(Code::UnsupportedCommand) }
+    }
 }
 
 impl Command<'_> {
-    pub(crate) fn writes_memory(&self, model: &Model) -> bool {
-        use {
-            CharacterCommand as C, ImageCommand as I, MacroCommand as M, RecordCommand as R,
-            SetupCommand as S,
-        };
-        match self {
-            Self::Character(C::Define { .. }) => model.quirks.user_characters == Lifetime::Stored,
-            Self::Character(C::StoreNationalSet(..))
-            | Self::Image(I::Store(_) | I::StoreNumbered(..))
-            | Self::Graphics(
-                GraphicsCommand::Define(Store::NonVolatile, ..)
-                | GraphicsCommand::Delete(Store::NonVolatile, _),
-            )
-            | Self::Device(DeviceCommand::Delete(..))
-            | Self::Macro(M::Store(_) | M::StoreMessage(..))
-            | Self::Record(R::Store(..) | R::Delete(_) | R::DeleteAll)
-            | Self::Setup(
-                S::SetSwitches(_)
-                | S::SetPaper(_)
-                | S::SetSerial(..)
-                | S::StoreStaged { .. }
-                | S::StoreSwitch(_),
-            ) => true,
-            _ => false,
-        }
-    }
-
     /// Whether it puts the modes back to their defaults.
     pub(crate) fn resets(&self) -> bool {
         matches!(

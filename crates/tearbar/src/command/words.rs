@@ -3,7 +3,7 @@
 use super::Justification;
 use crate::{
     base::{Scale, spelling},
-    model::Model,
+    hardware::Hardware,
     shapes::multibyte::Coding,
 };
 
@@ -45,8 +45,8 @@ pub(crate) fn justification(justification: Justification) -> &'static str {
     }
 }
 
-pub(crate) fn coding(coding: Coding, model: &Model) -> String {
-    match model.multibyte.filter(|_| coding.has_pairs) {
+pub(crate) fn coding(coding: Coding, hardware: &Hardware) -> String {
+    match hardware.multibyte.filter(|_| coding.has_pairs) {
         _ if coding.is_utf8 => "UTF-8".into(),
         Some(_) if coding.is_jis => "pairs of bytes, in JIS".into(),
         Some(encoding) => format!("pairs of bytes, in {}", encoding.name),

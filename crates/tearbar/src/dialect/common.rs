@@ -5,30 +5,38 @@ use crate::{
     base::{Bitmap, Scale},
     command::{
         CharacterCommand, Columns, Command, DeviceCommand, ImageCommand, LayoutCommand, Pulse,
-        RealTimeCommand,
+        RealTimeCommand, Reason,
     },
     hardware::CarriageReturn,
     shapes::charset::NationalSet,
 };
 
-pub(super) const SECOND_DRAWER: Command =
+pub(super) const KICK_SECOND_DRAWER: Command =
     Command::RealTime(RealTimeCommand::Kick(Pulse { pin: 5, on_ms: 200, off_ms: 200 }));
 
+pub(super) const IGNORED_RETURN: Command =
+    Command::Nothing(&Reason::harmless("Ignored: it neither prints nor feeds"));
+
+pub(super) const SCALES: [Scale; 4] =
+    [Scale::NORMAL, Scale { x: 2, y: 1 }, Scale { x: 1, y: 2 }, Scale { x: 2, y: 2 }];
+
 pub(super) fn carriage_return<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    Ok(match r.model.quirks.carriage_return {
-        CarriageReturn::Ignored => Command::Nothing(None),
+    Ok(match r.hardware.quirks.carriage_return {
+        CarriageReturn::Ignored => IGNORED_RETURN,
         CarriageReturn::Prints => Command::Layout(LayoutCommand::PrintWithoutFeed),
         CarriageReturn::Feeds => Command::Layout(LayoutCommand::NewLine),
     })
 }
 
 pub(super) fn code_page<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    Ok(Command::Character(CharacterCommand::SelectCodePage(r.lookup("n", r.model.code_pages)?.1)))
+    Ok(Command::Character(CharacterCommand::SelectCodePage(
+        r.lookup("n", r.hardware.code_pages)?.1,
+    )))
 }
 
 pub(super) fn national_set(r: &mut Reader) -> Result<(u8, NationalSet), Stop> {
-    let model = r.model;
-    r.choice("n", |n| Some((n, model.national_set(n)?)))
+    let hardware = r.hardware;
+    r.choice("n", |n| Some((n, hardware.national_set(n)?)))
 }
 
 pub(super) fn first_drawer_times<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
@@ -78,4 +86,22 @@ pub(super) fn downloads<'a>(
     };
     let shapes = shapes.into_iter().map(draw).collect();
     Ok(Command::Character(CharacterCommand::Define { first, shapes }))
+}
+
+/// Images in columns, which replace all that were stored.
+pub(super) fn stored_images<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+    let count = usize::from(r.byte_in("n", 1..=255)?);
+    let mut free = r.hardware.capacity.images;
+    let images = r.list(|r, images| {
+        if images.len() == count {
+            return Ok(None);
+        }
+        let (x, y) = (r.word_in("x", 1..=1023)?, r.word_in("y", 1..=288)?);
+        let (number, size) = (images.len() + 1, x * y * 8);
+        free = free.checked_sub(size).ok_or_else(|| {
+            r.out_of_range(&format!("image {number} takes {size} bytes, and {free} are free"))
+        })?;
+        Ok(Some(Columns { bytes_per_column: y, data: r.data(size)? }))
+    })?;
+    Ok(Command::Image(ImageCommand::Store(images)))
 }

@@ -1,10 +1,13 @@
 //! Finds the first command or run of text in a stream.
 
-use super::{Attention, Entry, Fault, Framing, reader::Reader};
+use super::{
+    Attention, Entry, Fault, Framing, Language,
+    reader::{Reader, Stopped, Subject},
+};
 use crate::{
-    base::scan,
-    command::{Command, RealTimeCommand, RecordCommand},
-    model::Model,
+    base::{find, scan},
+    command::{Command, RealTimeCommand, Reason, RecordCommand},
+    hardware::Hardware,
     shapes::multibyte::Coding,
 };
 
@@ -14,7 +17,8 @@ const DLE: u8 = 0x10;
 #[derive(Clone, Copy)]
 pub(crate) enum Kind {
     Text,
-    Known(&'static Entry),
+    /// A command of this printer, and why it does nothing, if so.
+    Known(&'static Entry, Option<&'static Reason>),
     /// Not a command of this printer.
     Undefined,
     /// Sent while the printer was listening for something else.
@@ -51,42 +55,46 @@ pub(crate) struct Incomplete {
     pub(crate) length: usize,
 }
 
+impl Incomplete {
+    /// What the bytes that have come are listed as.
+    pub(crate) fn kind(&self) -> Kind {
+        self.entry.map_or(Kind::Undefined, |entry| Kind::Known(entry, None))
+    }
+}
+
 /// Decodes the commands that one model has.
 pub(crate) struct Decoder {
     /// In the order of their prefixes.
     entries: Vec<&'static Entry>,
-    introducers: &'static [u8],
+    language: &'static Language,
 }
 
 impl Decoder {
-    pub(crate) fn new(model: &Model) -> Self {
-        let dialect = model.language.dialect;
-        let lists = model.listed_commands().into_iter().chain([model.language.unlisted_commands]);
-        let names: Vec<_> =
-            lists.flat_map(|l| l.split(", ")).filter(|m| model.is_active(m)).collect();
-        let all = dialect.catalogue.iter().copied().flatten();
-        let mut entries: Vec<_> = all.filter(|entry| names.contains(&entry.mnemonic)).collect();
-        entries.sort_unstable_by_key(|entry| entry.prefix);
-        Self { entries, introducers: dialect.introducers }
+    pub(crate) fn new(language: &'static Language, hardware: &Hardware) -> Self {
+        let mut entries: Vec<&Entry> = Vec::new();
+        for entry in language.working(hardware) {
+            entries.insert(entries.partition_point(|known| known.prefix < entry.prefix), entry);
+        }
+        Self { entries, language }
     }
 
     /// Decodes the start of `bytes`, which is not empty.
     pub(crate) fn decode<'a>(
         &self,
         bytes: &'a [u8],
-        model: &Model,
+        hardware: &Hardware,
         framing: Framing,
     ) -> Result<Token<'a>, Incomplete> {
         let diverted = Kind::Diverted(framing.attention);
         match framing.attention {
-            Attention::Everything if bytes[0] >= b' ' => text(bytes, model, framing),
+            Attention::Everything if bytes[0] >= b' ' => text(bytes, hardware, framing),
             Attention::Dump => Ok(Token::of(diverted, bytes.len(), Command::Dump(bytes))),
             Attention::Handshake => {
                 Ok(Token::of(diverted, 1, Command::Record(RecordCommand::Acknowledge(bytes[0]))))
             }
             attention => match self.identify(bytes)? {
                 Ok(entry) if attention.hears(entry.acts) => {
-                    Reader::new(bytes, entry, model, framing).read()
+                    self.read(bytes, entry, hardware, framing)
                 }
                 Err(length) if attention == Attention::Everything => {
                     Ok(Token::dropped(Kind::Undefined, length))
@@ -103,14 +111,14 @@ impl Decoder {
         &self,
         bytes: &[u8],
         position: &mut usize,
-        model: &Model,
+        hardware: &Hardware,
     ) -> Option<(RealTimeCommand, usize)> {
         loop {
             *position += scan::until(&bytes[*position..], DLE);
             if *position == bytes.len() {
                 return None;
             }
-            let token = self.decode(&bytes[*position..], model, Framing::default()).ok()?;
+            let token = self.decode(&bytes[*position..], hardware, Framing::default()).ok()?;
             if let Some(Command::RealTime(command)) = token.command {
                 return Some((command, token.length));
             }
@@ -118,10 +126,32 @@ impl Decoder {
         }
     }
 
+    fn read<'a>(
+        &self,
+        bytes: &'a [u8],
+        entry: &'static Entry,
+        hardware: &Hardware,
+        framing: Framing,
+    ) -> Result<Token<'a>, Incomplete> {
+        let (Entry { mnemonic, parameters, .. }, options) = (entry, &self.language.options);
+        let range = find(self.language.ranges, entry);
+        let subject = Subject { mnemonic, parameters, range, hardware, options, framing };
+        let mut reader = Reader::new(bytes, entry.prefix.len(), subject);
+        let outcome = (entry.read)(&mut reader).map_err(|stop| *stop);
+        let (length, complaint) = reader.finish();
+        let (idle, command, fault) = match outcome {
+            Ok(command @ Command::Nothing(reason)) => (Some(reason), Some(command), complaint),
+            Ok(command) => (None, Some(command), complaint),
+            Err(Stopped::Abandon(fault)) => (None, None, Some(fault)),
+            Err(Stopped::Short(length)) => return Err(Incomplete { entry: Some(entry), length }),
+        };
+        Ok(Token { kind: Kind::Known(entry, idle), length, command, fault })
+    }
+
     /// The entry with the longest prefix that `bytes` starts with, or else how many bytes to drop.
     fn identify(&self, bytes: &[u8]) -> Result<Result<&'static Entry, usize>, Incomplete> {
         let more = || Incomplete { entry: None, length: bytes.len() + 1 };
-        let lead = if self.introducers.contains(&bytes[0]) { 2 } else { 1 };
+        let lead = if self.language.dialect.introducers.contains(&bytes[0]) { 2 } else { 1 };
         let lead = bytes.get(..lead).ok_or_else(more)?;
         let key = |bytes: &[u8]| (bytes[0], bytes.get(1).filter(|_| lead.len() > 1).copied());
         let family = &self.entries[self.entries.partition_point(|e| key(e.prefix) < key(lead))..];
@@ -142,11 +172,15 @@ impl Decoder {
 }
 
 /// A run of whole characters.
-fn text<'a>(bytes: &'a [u8], model: &Model, framing: Framing) -> Result<Token<'a>, Incomplete> {
+fn text<'a>(
+    bytes: &'a [u8],
+    hardware: &Hardware,
+    framing: Framing,
+) -> Result<Token<'a>, Incomplete> {
     let Coding { has_pairs, is_utf8, .. } = framing.coding;
     let mut length = if has_pairs || is_utf8 { 0 } else { scan::until_control(bytes) };
     while let Some(b' '..) = bytes.get(length) {
-        let size = framing.coding.character_length(model.multibyte, &bytes[length..]);
+        let size = framing.coding.character_length(hardware.multibyte, &bytes[length..]);
         if length + size > bytes.len() {
             break;
         }

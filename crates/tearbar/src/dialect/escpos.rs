@@ -3,10 +3,11 @@
 mod barcodes;
 mod characters;
 mod device;
+pub(crate) mod examples;
 mod extras;
 mod foreign;
 mod graphics;
-pub(super) mod images;
+mod images;
 mod layout;
 mod macros;
 mod page_mode;
@@ -14,36 +15,34 @@ mod records;
 mod replies;
 mod setup;
 mod status;
+pub(crate) mod substitutes;
 mod symbols;
 mod wide;
 
+pub(crate) use barcodes::*;
+pub(crate) use characters::*;
+pub(crate) use device::*;
+pub(crate) use extras::*;
+pub(crate) use graphics::*;
+pub(crate) use images::*;
+pub(crate) use layout::*;
+pub(crate) use macros::*;
+pub(crate) use page_mode::*;
+pub(crate) use records::*;
+pub(crate) use setup::*;
+pub(crate) use status::*;
+pub(crate) use symbols::*;
+pub(crate) use wide::*;
+
 use super::{Advice, Dialect};
-use crate::model::find;
+use crate::base::find;
 
 pub(crate) static ESC_POS: Dialect = Dialect {
     id: "escpos",
     name: "ESC/POS",
     introducers: b"\x10\x1b\x1c\x1d",
     scans_blindly: true,
-    catalogue: &[
-        characters::ENTRIES,
-        wide::ENTRIES,
-        layout::ENTRIES,
-        images::ENTRIES,
-        barcodes::ENTRIES,
-        symbols::ENTRIES,
-        graphics::ENTRIES,
-        page_mode::ENTRIES,
-        extras::ENTRIES,
-        device::ENTRIES,
-        macros::ENTRIES,
-        records::ENTRIES,
-        setup::ENTRIES,
-        status::ENTRIES,
-    ],
     foreign: foreign::COMMANDS,
-    #[cfg(feature = "examples")]
-    assumptions: &[],
     automatic_status: &replies::AUTOMATIC,
     watched: &replies::WATCHED,
     frame_reply: replies::frame,
@@ -54,9 +53,8 @@ pub(crate) static ESC_POS: Dialect = Dialect {
         code_page: r#"ESC "t""#,
         cut: "Here the cut is GS V 66 0. ",
         select_page: b"\x1bt",
-        cut_after_feed: |model, kind| {
-            let m =
-                [66, 65].into_iter().find(|&m| find(model.language.cut_modes, m) == Some(kind))?;
+        cut_after_feed: |options, kind| {
+            let m = [66, 65].into_iter().find(|&m| find(options.cut_modes, m) == Some(kind))?;
             Some(vec![0x1D, b'V', m, 0])
         },
         feed_band: |units| vec![0x1B, b'J', units],

@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Entry, Framing, Incomplete, Kind, Token};
+use super::{Framing, Options};
 use crate::{
     base::{Code, limits::MAX_JOB_BYTES, spelling},
-    model::{Model, find},
+    hardware::Hardware,
 };
 
 /// What is wrong with a command.
@@ -16,20 +16,34 @@ pub(crate) struct Fault {
 
 /// Why a command could not be read to its end. Nearly every step of reading can return one, and a
 /// pointer takes the least code to pass on.
-pub(super) type Stop = Box<Reason>;
+pub(super) type Stop = Box<Stopped>;
 
-pub(super) enum Reason {
+pub(super) enum Stopped {
     /// It is at least this long, and not all of it has arrived.
     Short(usize),
     /// The printer gives up at the last byte that was read.
     Abandon(Fault),
 }
 
+/// The command that is being read, and the printer that reads it.
+pub(super) struct Subject<'m> {
+    pub(super) mnemonic: &'static str,
+    pub(super) parameters: &'static str,
+    /// The printer's range for a parameter, if it has one of its own.
+    pub(super) range: Option<RangeInclusive<u8>>,
+    pub(super) hardware: &'m Hardware,
+    pub(super) options: &'m Options,
+    pub(super) framing: Framing,
+}
+
 pub(super) struct Reader<'a, 'm> {
     bytes: &'a [u8],
     position: usize,
-    entry: &'static Entry,
-    pub(super) model: &'m Model,
+    mnemonic: &'static str,
+    parameters: &'static str,
+    range: Option<RangeInclusive<u8>>,
+    pub(super) hardware: &'m Hardware,
+    pub(super) options: &'m Options,
     pub(super) framing: Framing,
     /// Set where a command ends early and keeps what it had read.
     fault: Option<Fault>,
@@ -37,32 +51,27 @@ pub(super) struct Reader<'a, 'm> {
 }
 
 impl<'a, 'm> Reader<'a, 'm> {
-    pub(super) fn new(
-        bytes: &'a [u8],
-        entry: &'static Entry,
-        model: &'m Model,
-        framing: Framing,
-    ) -> Self {
+    /// The parameters begin at `position`.
+    pub(super) fn new(bytes: &'a [u8], position: usize, subject: Subject<'m>) -> Self {
+        let Subject { mnemonic, parameters, range, hardware, options, framing } = subject;
+        let (fault, is_counted) = (None, false);
         Self {
             bytes,
-            position: entry.prefix.len(),
-            entry,
-            model,
+            position,
+            mnemonic,
+            parameters,
+            range,
+            hardware,
+            options,
             framing,
-            fault: None,
-            is_counted: false,
+            fault,
+            is_counted,
         }
     }
 
-    pub(super) fn read(mut self) -> Result<Token<'a>, Incomplete> {
-        let (command, fault) = match (self.entry.read)(&mut self).map_err(|stop| *stop) {
-            Ok(command) => (Some(command), self.fault),
-            Err(Reason::Abandon(fault)) => (None, Some(fault)),
-            Err(Reason::Short(length)) => {
-                return Err(Incomplete { entry: Some(self.entry), length });
-            }
-        };
-        Ok(Token { kind: Kind::Known(self.entry), length: self.position, command, fault })
+    /// The length that was read, and the fault of a command that still has an effect.
+    pub(super) fn finish(self) -> (usize, Option<Fault>) {
+        (self.position, self.fault)
     }
 
     pub(super) fn peek(&self) -> Result<u8, Stop> {
@@ -107,7 +116,7 @@ impl<'a, 'm> Reader<'a, 'm> {
     }
 
     fn no_choice(&self, name: &str, byte: u8, is_valid: &dyn Fn(u8) -> bool) -> Stop {
-        let (model, valid) = (self.model.name, spelling::choices(is_valid));
+        let (model, valid) = (self.hardware.name, spelling::choices(is_valid));
         self.out_of_range(&format!("{name} is {byte}, and the {model} takes {valid}"))
     }
 
@@ -127,10 +136,10 @@ impl<'a, 'm> Reader<'a, 'm> {
         self.data(length)?;
         (self.bytes, self.position, self.is_counted) = (&self.bytes[..self.position], start, true);
         let outcome = read(self).map_err(|stop| match *stop {
-            Reason::Short(_) => {
+            Stopped::Short(_) => {
                 self.out_of_range(&format!("its length of {length} is too short for its contents"))
             }
-            Reason::Abandon(_) => stop,
+            Stopped::Abandon(_) => stop,
         });
         self.position = self.bytes.len();
         outcome
@@ -144,7 +153,7 @@ impl<'a, 'm> Reader<'a, 'm> {
 
     /// The model's range for this command's parameter, if it is not the `usual` one.
     pub(super) fn range(&self, usual: RangeInclusive<u8>) -> RangeInclusive<u8> {
-        find(self.model.language.ranges, self.entry.mnemonic).unwrap_or(usual)
+        self.range.clone().unwrap_or(usual)
     }
 
     /// Bytes that have to be exactly these.
@@ -217,7 +226,7 @@ impl<'a, 'm> Reader<'a, 'm> {
 
     /// Notes what is wrong with a command that still has an effect.
     pub(super) fn complain(&mut self, problem: &str) {
-        let message = format!("{}: {problem}.", self.entry.mnemonic);
+        let message = format!("{}: {problem}.", self.mnemonic);
         self.fault = Some(Fault { code: Code::OutOfRange, message });
     }
 
@@ -261,7 +270,7 @@ impl<'a, 'm> Reader<'a, 'm> {
     }
 
     fn end_list(&mut self, stop: Stop) -> Result<(), Stop> {
-        let Reason::Abandon(mut fault) = *stop else { return Err(stop) };
+        let Stopped::Abandon(mut fault) = *stop else { return Err(stop) };
         fault.message.push_str(" The entries before this one stand.");
         self.fault = Some(fault);
         Ok(())
@@ -272,7 +281,7 @@ impl<'a, 'm> Reader<'a, 'm> {
     }
 
     pub(super) fn abandon(&self, code: Code, problem: &str) -> Stop {
-        let Entry { mnemonic, parameters, .. } = self.entry;
+        let Self { mnemonic, parameters, .. } = self;
         let is_whole = self.is_counted || !parameters.contains(' ');
         let outcome = if !is_whole && !matches!(code, Code::Limit | Code::UnsupportedCommand) {
             "The command ends here, and any bytes after it are ordinary data."
@@ -280,10 +289,10 @@ impl<'a, 'm> Reader<'a, 'm> {
             "The command has no effect."
         };
         let message = format!("{mnemonic}: {problem}. {outcome}");
-        Box::new(Reason::Abandon(Fault { code, message }))
+        Box::new(Stopped::Abandon(Fault { code, message }))
     }
 }
 
 fn short(length: usize) -> Stop {
-    Box::new(Reason::Short(length))
+    Box::new(Stopped::Short(length))
 }

@@ -7,6 +7,14 @@ mod images;
 mod positions;
 mod replies;
 mod status;
+pub(crate) mod substitutes;
+
+pub(crate) use characters::*;
+pub(crate) use device::*;
+pub(crate) use feeds::*;
+pub(crate) use images::*;
+pub(crate) use positions::*;
+pub(crate) use status::*;
 
 use super::{
     Advice, Dialect,
@@ -22,14 +30,6 @@ pub(crate) static STAR: Dialect = Dialect {
     name: "Star",
     introducers: b"\x1b",
     scans_blindly: false,
-    catalogue: &[
-        characters::ENTRIES,
-        feeds::ENTRIES,
-        positions::ENTRIES,
-        images::ENTRIES,
-        device::ENTRIES,
-        status::ENTRIES,
-    ],
     foreign: &[
         command(b"\x1b\x0e", Fixed(0), "double height", THERMAL),
         command(b"\x1b\x14", Fixed(0), "ending double height", THERMAL),
@@ -42,24 +42,6 @@ pub(crate) static STAR: Dialect = Dialect {
         command(b"\x1bj", Fixed(1), "reverse feed", "other Star printers"),
         command(b"\x1bp", Fixed(0), "starting JIS text", KANJI),
         command(b"\x1bq", Fixed(0), "ending JIS text", KANJI),
-    ],
-    #[cfg(feature = "examples")]
-    assumptions: &[
-        ("ESC GS t", "that the SRP-275 has all of Star's pages"),
-        ("ESC R", "sets 11 to 13 and 64 are Epson's, and 14 is ASCII"),
-        ("ESC :", "its glyphs are the 9x9 ones, stretched"),
-        ("CR", "ignored from the factory, and the bits of its memory switch"),
-        ("ESC GS A", "the unit is a half-dot"),
-        ("ESC GS R", "the unit is a half-dot"),
-        ("ESC &", "m = 0 is pins 2 to 9"),
-        ("ESC RS a", "n = 2 and 3, as on Star's thermal printers"),
-        ("ESC GS #", "switches 1 to 3, as on other Star models"),
-        ("ESC #", "switches 1 to 3, as on other Star models"),
-        ("ESC ? LF NUL", "the layout of the test print"),
-        ("RS", "all of it"),
-        ("ESC ^", "two bytes to a column"),
-        ("ESC i", "it works up to double size"),
-        ("ESC GS ETX", "it sends no reply"),
     ],
     automatic_status: &replies::FRAME,
     watched: &replies::WATCHED,

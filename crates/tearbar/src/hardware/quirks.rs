@@ -36,8 +36,8 @@ pub(crate) struct Quirks {
     pub(crate) cancel_clears_marks: bool,
     /// A memory switch is changed by a bit's number, and not by a mask.
     pub(crate) switch_bits_by_number: bool,
-    /// Citizen's CBM2, in which some control codes mean something else.
-    pub(crate) second_command_set: bool,
+    /// From 0. In the second, Citizen's CBM2, some control codes mean something else.
+    pub(crate) command_set: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -64,7 +64,7 @@ pub(crate) enum Lifetime {
 }
 
 impl Quirks {
-    pub(crate) const ESC_POS: Self = Self {
+    pub(crate) const USUAL: Self = Self {
         carriage_return: CarriageReturn::Prints,
         tall_line_feeds_double: false,
         tabs_from_edge: false,
@@ -87,6 +87,6 @@ impl Quirks {
         counts_lines_at_near_end: false,
         cancel_clears_marks: false,
         switch_bits_by_number: false,
-        second_command_set: false,
+        command_set: 0,
     };
 }

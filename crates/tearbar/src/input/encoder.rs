@@ -4,12 +4,20 @@ use crate::{
     base::spelling::quote,
     command::{CharacterCommand::*, Command},
     dialect::{Decoder, Framing},
-    model::Model,
+    hardware::Hardware,
+    model::{MULTIBYTE, Model},
     shapes::{charset::Charset, multibyte::Encoding},
 };
 
+/// The printer that a job is for, which decides the bytes of characters outside ASCII.
+#[derive(Clone, Copy)]
+pub(crate) struct Recipient<'a> {
+    pub(crate) model: &'static Model,
+    pub(crate) hardware: &'a Hardware,
+}
+
 pub(super) struct Encoder<'m> {
-    model: &'m Model,
+    printer: Recipient<'m>,
     pub(super) decoder: Decoder,
     followed: usize,
     /// How long the job must be before its unfinished command is worth another look.
@@ -24,16 +32,16 @@ pub(super) struct Encoder<'m> {
 }
 
 impl<'m> Encoder<'m> {
-    pub(super) fn new(model: &'m Model) -> Self {
+    pub(super) fn new(printer: Recipient<'m>) -> Self {
         Self {
-            model,
-            decoder: Decoder::new(model),
+            printer,
+            decoder: Decoder::new(&printer.model.language, printer.hardware),
             followed: 0,
             awaited: 0,
-            charset: model.charset,
-            framing: Framing::after_reset(model),
+            charset: printer.hardware.charset,
+            framing: Framing::after_reset(printer.hardware),
             wide_codes: Vec::new(),
-            last_bytes: vec![(0, model.charset); 256],
+            last_bytes: vec![(0, printer.hardware.charset); 256],
         }
     }
 
@@ -50,7 +58,8 @@ impl<'m> Encoder<'m> {
         let is_half_width_kana =
             |encoding: &&Encoding| encoding.is_japanese && ('｡'..='ﾟ').contains(&character);
         let Some(encoding) = self
-            .model
+            .printer
+            .hardware
             .multibyte
             .filter(|e| coding.has_pairs && !coding.is_jis && !is_half_width_kana(e))
         else {
@@ -79,7 +88,7 @@ impl<'m> Encoder<'m> {
         self.wide_codes.resize(1 << 16, 0);
         let code = self.wide_codes.get_mut(character as usize)?;
         if *code == 0 {
-            *code = self.model.wide_font.encode(character).unwrap_or(u16::MAX);
+            *code = self.printer.hardware.wide_font.encode(character).unwrap_or(u16::MAX);
         }
         Some(*code).filter(|&code| code != u16::MAX)
     }
@@ -89,18 +98,18 @@ impl<'m> Encoder<'m> {
             let (name, page) = (name(character), self.charset.page.name);
             let has_it =
                 |&&(_, page): &&_| Charset { page, ..self.charset }.encode(character).is_some();
-            match self.model.code_pages.iter().find(has_it) {
+            match self.printer.hardware.code_pages.iter().find(has_it) {
                 Some((n, other)) => format!(
                     "{name} is not in code page {page}. Select {} first, with {} {n}",
-                    other.name, self.model.language.dialect.advice.code_page
+                    other.name, self.printer.model.language.dialect.advice.code_page
                 ),
-                None if self.model.wide_font.encode(character).is_some() => {
+                None if self.printer.hardware.wide_font.encode(character).is_some() => {
                     format!("{name} takes two bytes. Send FS \"&\" first")
                 }
-                None if self.model.settings.iter().any(|setting| setting.key == "multibyte") => {
-                    format!("{name} is in no code page of the {}. Asian text needs the multibyte setting", self.model.name)
+                None if self.printer.model.settings.iter().any(|setting| setting.key == MULTIBYTE) => {
+                    format!("{name} is in no code page of the {}. Asian text needs the multibyte setting", self.printer.hardware.name)
                 }
-                None => format!("{name} is in no code page of the {}", self.model.name),
+                None => format!("{name} is in no code page of the {}", self.printer.hardware.name),
             }
         })
     }
@@ -108,7 +117,11 @@ impl<'m> Encoder<'m> {
     /// Catches up with a job that has grown since the last call.
     pub(super) fn follow(&mut self, job: &[u8]) {
         while self.followed.max(self.awaited.saturating_sub(1)) < job.len() {
-            let token = match self.decoder.decode(&job[self.followed..], self.model, self.framing) {
+            let token = match self.decoder.decode(
+                &job[self.followed..],
+                self.printer.hardware,
+                self.framing,
+            ) {
                 Ok(token) => token,
                 Err(incomplete) => {
                     self.awaited = self.followed.saturating_add(incomplete.length);
@@ -117,13 +130,13 @@ impl<'m> Encoder<'m> {
             };
             self.followed += token.length;
             let Some(command) = token.command else { continue };
-            self.framing.follow(&command, self.model);
+            self.framing.follow(&command, self.printer.hardware);
             match command {
                 Command::Character(SelectCodePage(page)) => self.charset.page = page,
                 Command::Character(SelectNationalSet(set) | StoreNationalSet(_, set)) => {
                     self.charset.national = set;
                 }
-                _ if command.resets() => self.charset = self.model.charset,
+                _ if command.resets() => self.charset = self.printer.hardware.charset,
                 _ => {}
             }
         }

@@ -1,10 +1,9 @@
 //! Writes any bytes in Tearbar's notation.
 
-use super::{Form, encoder::Encoder, forms::notation::HEADING, guess};
+use super::{Form, Recipient, encoder::Encoder, forms::notation::HEADING, guess};
 use crate::{
     base::spelling::{hex, mnemonic},
-    dialect::Kind,
-    model::Model,
+    dialect::{Entry, Kind, OnPaper},
 };
 
 const COLUMNS: usize = 100;
@@ -12,21 +11,19 @@ const COLUMNS: usize = 100;
 const MAX_SHORT_COMMAND: usize = 8;
 /// So many printable bytes at the end of a command are text, as in a barcode.
 const MIN_TEXT_DATA: usize = 4;
-/// Commands that end a line of the paper.
-const FEEDS: [&str; 5] = ["LF", "FF", "ESC d", "ESC J", "GS V"];
 
 struct Listing<'a> {
     job: &'a [u8],
-    model: &'a Model,
+    printer: Recipient<'a>,
     /// The reader's own, so that a character is written only if it reads back the same.
     encoder: Encoder<'a>,
     text: String,
     column: usize,
 }
 
-pub(crate) fn to_notation(model: &Model, job: &[u8]) -> String {
+pub(crate) fn to_notation(printer: Recipient, job: &[u8]) -> String {
     let mut listing =
-        Listing { job, model, encoder: Encoder::new(model), text: String::new(), column: 0 };
+        Listing { job, printer, encoder: Encoder::new(printer), text: String::new(), column: 0 };
     let mut at = 0;
     while at < job.len() {
         at = listing.add_item(at);
@@ -44,9 +41,9 @@ impl Listing<'_> {
         self.encoder.follow(&self.job[..at]);
         let rest = &self.job[at..];
         let (entry, length) =
-            match self.encoder.decoder.decode(rest, self.model, self.encoder.framing) {
+            match self.encoder.decoder.decode(rest, self.printer.hardware, self.encoder.framing) {
                 Ok(token) => match token.kind {
-                    Kind::Known(entry) => (Some(entry), token.length),
+                    Kind::Known(entry, _) => (Some(entry), token.length),
                     Kind::Text => {
                         self.add_text(at, at + token.length, true);
                         return at + token.length;
@@ -67,8 +64,8 @@ impl Listing<'_> {
             }
         }
         self.add_parameters(at + name_length, at + length);
-        if length > MAX_SHORT_COMMAND || entry.is_some_and(|entry| FEEDS.contains(&entry.mnemonic))
-        {
+        let ends_line = |entry: &Entry| matches!(entry.paper, OnPaper::Feeds | OnPaper::Cuts);
+        if length > MAX_SHORT_COMMAND || entry.is_some_and(ends_line) {
             self.end_line();
         }
         at + length
@@ -94,7 +91,7 @@ impl Listing<'_> {
             let (bytes, before) = (&self.job[at..end], quoted.len());
             let coding = self.encoder.framing.coding;
             let length = if is_printed {
-                coding.character_length(self.model.multibyte, bytes).min(bytes.len())
+                coding.character_length(self.printer.hardware.multibyte, bytes).min(bytes.len())
             } else {
                 1
             };
@@ -125,8 +122,8 @@ impl Listing<'_> {
             [_, _, ..] if self.encoder.framing.coding.is_utf8 => {
                 str::from_utf8(bytes).ok()?.chars().next()?
             }
-            [lead, trail] if !self.model.wide_font.is_empty() => {
-                self.model.wide_font.glyph(u16::from_be_bytes([lead, trail]))?.0
+            [lead, trail] if !self.printer.hardware.wide_font.is_empty() => {
+                self.printer.hardware.wide_font.glyph(u16::from_be_bytes([lead, trail]))?.0
             }
             [byte] => self.encoder.charset.decode(byte),
             _ => return None,

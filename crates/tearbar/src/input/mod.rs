@@ -10,12 +10,9 @@ use std::{borrow::Cow, ops::Range, str::FromStr};
 
 use serde::Serialize;
 
-pub(crate) use self::listing::to_notation;
+pub(crate) use self::{encoder::Recipient, listing::to_notation};
 use self::{forms::tokens::whole_items, reading::Reading};
-use crate::{
-    base::{Error, limits::MAX_JOB_BYTES},
-    model::Model,
-};
+use crate::base::{Error, limits::MAX_JOB_BYTES};
 
 /// How a job is written down.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -106,7 +103,11 @@ pub struct Job {
 }
 
 impl Job {
-    pub(crate) fn read_for(model: &Model, input: &[u8], form: Option<Form>) -> Result<Self, Error> {
+    pub(crate) fn read_for(
+        printer: Recipient,
+        input: &[u8],
+        form: Option<Form>,
+    ) -> Result<Self, Error> {
         if input.len() > MAX_JOB_BYTES {
             return Err(Error::TooLarge);
         }
@@ -114,19 +115,19 @@ impl Job {
         let (form, alternative) = form.map_or_else(|| guess::form(&text), |form| (form, None));
         let bytes = match form {
             Form::Binary => input.to_vec(),
-            _ => Reading::new(&text, Some(model)).read(form).checked()?.bytes,
+            _ => Reading::new(&text, Some(printer)).read(form).checked()?.bytes,
         };
         Ok(Self { bytes, form, alternative })
     }
 }
 
 /// For each byte of the job, the part of `text` that gave it.
-pub(crate) fn trace(model: &Model, text: &str, form: Form) -> Result<Vec<Range<u32>>, Error> {
+pub(crate) fn trace(printer: Recipient, text: &str, form: Form) -> Result<Vec<Range<u32>>, Error> {
     if text.len() > MAX_JOB_BYTES {
         return Err(Error::TooLarge);
     }
     let body = text.strip_prefix('\u{FEFF}').filter(|_| form != Form::Binary).unwrap_or(text);
-    let mut reading = Reading::new(body, Some(model));
+    let mut reading = Reading::new(body, Some(printer));
     reading.sources = Some(Vec::new());
     let mut sources = reading.read(form).checked()?.sources.unwrap_or_default();
     let mark = (text.len() - body.len()) as u32;

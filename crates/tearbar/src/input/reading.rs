@@ -2,11 +2,8 @@
 
 use std::ops::Range;
 
-use super::encoder::Encoder;
-use crate::{
-    base::{Error, limits::MAX_JOB_BYTES, spelling::quote},
-    model::Model,
-};
+use super::{Recipient, encoder::Encoder};
+use crate::base::{Error, limits::MAX_JOB_BYTES, spelling::quote};
 
 /// Readers go on past a mistake, so that the guess can tell a typo from the wrong form. They name
 /// places by passing slices of the text.
@@ -20,12 +17,12 @@ pub(super) struct Reading<'a> {
     /// The text has characters whose bytes depend on the printer.
     pub(super) needs_printer: bool,
     pub(super) is_too_large: bool,
-    model: Option<&'a Model>,
+    printer: Option<Recipient<'a>>,
     encoder: Option<Encoder<'a>>,
 }
 
 impl<'a> Reading<'a> {
-    pub(super) fn new(text: &'a str, model: Option<&'a Model>) -> Self {
+    pub(super) fn new(text: &'a str, printer: Option<Recipient<'a>>) -> Self {
         Self {
             text,
             bytes: Vec::new(),
@@ -34,7 +31,7 @@ impl<'a> Reading<'a> {
             first_mistake: None,
             needs_printer: false,
             is_too_large: false,
-            model,
+            printer,
             encoder: None,
         }
     }
@@ -88,10 +85,10 @@ impl<'a> Reading<'a> {
             }
             _ => self.needs_printer = true,
         }
-        let Some(model) = self.model.filter(|_| self.mistakes == 0) else {
+        let Some(printer) = self.printer.filter(|_| self.mistakes == 0) else {
             return self.push(b'?', source);
         };
-        let encoder = self.encoder.get_or_insert_with(|| Encoder::new(model));
+        let encoder = self.encoder.get_or_insert_with(|| Encoder::new(printer));
         encoder.follow(&self.bytes);
         match encoder.encode(character, &mut [0; 4]) {
             Ok(bytes) => bytes.iter().for_each(|&byte| self.push(byte, source)),
@@ -131,7 +128,7 @@ impl<'a> Reading<'a> {
 
     fn has_room(&mut self, length: usize) -> bool {
         // A trial is one of many, and only its start is looked at.
-        let limit = if self.model.is_some() { MAX_JOB_BYTES } else { MAX_JOB_BYTES / 16 };
+        let limit = if self.printer.is_some() { MAX_JOB_BYTES } else { MAX_JOB_BYTES / 16 };
         self.is_too_large |= length > limit - self.bytes.len();
         !self.is_too_large
     }

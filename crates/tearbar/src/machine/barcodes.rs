@@ -61,7 +61,7 @@ impl Machine {
     /// The bars stand on the baseline, and the captions take no room from other lines.
     fn put_barcode_on_page(&mut self, barcode: &Barcode, bars: Bitmap, middle: usize) {
         let (modes, height) = (self.modes.barcode, bars.height());
-        let caption_height = self.model.fonts[modes.caption_font].height;
+        let caption_height = self.hardware.fonts[modes.caption_font].height;
         let baseline =
             self.make_room_on_page(height + usize::from(modes.caption_above) * caption_height);
         self.print_block(bars, 0, false);
@@ -83,7 +83,7 @@ impl Machine {
     }
 
     fn caption_start(&self, barcode: &Barcode, middle: usize) -> usize {
-        let pitch = self.model.fonts[self.modes.barcode.caption_font].width;
+        let pitch = self.hardware.fonts[self.modes.barcode.caption_font].width;
         middle.saturating_sub(barcode.caption.len() * pitch / 2)
     }
 
@@ -93,10 +93,10 @@ impl Machine {
             line.move_to(self.caption_start(barcode, middle));
         }
         self.typesetter
-            .select(Style { font: self.modes.barcode.caption_font, ..Style::new(&self.model) });
+            .select(Style { font: self.modes.barcode.caption_font, ..Style::new(&self.hardware) });
         for &byte in &barcode.caption {
             line.add_glyph(
-                self.typesetter.glyph(&self.model, byte),
+                self.typesetter.glyph(&self.hardware, byte),
                 self.modes.ink,
                 self.source.clone(),
             );
@@ -122,8 +122,8 @@ impl Machine {
         });
         let captions = usize::from(modes.caption_above) + usize::from(modes.caption_below);
         let rows =
-            self.bar_height(barcode) + captions * self.model.fonts[modes.caption_font].height;
-        self.feed(rows * self.model.steps_per_row);
+            self.bar_height(barcode) + captions * self.hardware.fonts[modes.caption_font].height;
+        self.feed(rows * self.hardware.steps_per_row);
     }
 }
 

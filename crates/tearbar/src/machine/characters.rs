@@ -29,7 +29,7 @@ impl Machine {
         let (coding, mut pitch, mut index) = (self.modes.coding, self.select_style(), 0);
         while index < text.len() && !self.halted {
             let rest = &text[index..];
-            let mut length = rest.len().min(coding.character_length(self.model.multibyte, rest));
+            let mut length = rest.len().min(coding.character_length(self.hardware.multibyte, rest));
             let place = |length| start.map(|start| start + index..start + index + length);
             self.source = place(length).unwrap_or(self.source.clone());
             match rest[..length] {
@@ -57,7 +57,7 @@ impl Machine {
     /// The start of some text that needs no care: single bytes that fit, and cover nothing.
     fn plain_run<'a>(&self, text: &'a [u8], pitch: usize) -> &'a [u8] {
         let (coding, line, width) = (self.modes.coding, &self.line, self.area().len());
-        let shape = &self.typesetter.glyph(&self.model, text[0]).dots;
+        let shape = &self.typesetter.glyph(&self.hardware, text[0]).dots;
         let is_plain =
             shape.fits_a_word() && shape.width() == pitch && line.position == line.extent;
         let room = if is_plain && !coding.is_jis {
@@ -72,7 +72,7 @@ impl Machine {
     }
 
     fn add_run(&mut self, run: &[u8]) {
-        let glyphs = self.typesetter.glyphs(&self.model, run);
+        let glyphs = self.typesetter.glyphs(&self.hardware, run);
         let work = glyphs.first().map_or(0, |glyph| glyph.dots.weight() * run.len());
         self.line.add_run(&glyphs, self.modes.ink, self.source.clone());
         self.count_work(work);
@@ -88,7 +88,7 @@ impl Machine {
             style.turns = 0;
         }
         if style.turns > 0 && style.font == 0 {
-            style.font = self.model.quirks.turned_font;
+            style.font = self.hardware.quirks.turned_font;
         }
         match modes.highlight_style {
             _ if !modes.highlighted => {}
@@ -108,18 +108,18 @@ impl Machine {
     fn select_style(&mut self) -> usize {
         let style = self.style();
         self.typesetter.select(style);
-        style.pitch(&self.model.fonts[style.font])
+        style.pitch(&self.hardware.fonts[style.font])
     }
 
     fn add_character(&mut self, mut byte: u8, pitch: usize) {
         if let Some(stand_in) =
-            self.model.quirks.unfit_character.filter(|_| pitch > self.area().len())
+            self.hardware.quirks.unfit_character.filter(|_| pitch > self.area().len())
         {
             self.warn(Code::OutOfRange, || "The margins leave no room for this character, so another printed in its place. Widen them.".into());
             self.typesetter.select(Style { scale: Scale::NORMAL, spacing: 0, ..self.style() });
             byte = stand_in;
         }
-        let glyph = self.typesetter.glyph(&self.model, byte);
+        let glyph = self.typesetter.glyph(&self.hardware, byte);
         self.line.add_glyph(glyph, self.modes.ink, self.source.clone());
         let work = glyph.dots.weight();
         self.count_work(work);
@@ -128,10 +128,10 @@ impl Machine {
     /// The unit of tab stops and margins. Where they count from the edge, it is never doubled.
     pub(super) fn column_width(&self) -> usize {
         let mut style = self.modes.style;
-        if self.model.quirks.tabs_from_edge {
+        if self.hardware.quirks.tabs_from_edge {
             (style.scale, style.turns) = (Scale::NORMAL, 0);
         }
-        style.pitch(&self.model.fonts[style.font])
+        style.pitch(&self.hardware.fonts[style.font])
     }
 
     /// Starts a new line if a character `pitch` dots wide does not fit, and says whether it did.
@@ -154,12 +154,12 @@ impl Machine {
             SetPrintMode { font, emphasis, scale, underline } => {
                 (style.font, style.scale) = (font, scale);
                 (style.emphasis, style.underline) = (emphasis, underline);
-                if self.model.quirks.print_mode_is_for_all_text {
+                if self.hardware.quirks.print_mode_is_for_all_text {
                     self.modes.wide_style.scale = scale;
                 }
             }
             SelectFont(font) => style.font = font,
-            SelectInk(ink) if self.model.quirks.has_red => self.modes.ink = ink,
+            SelectInk(ink) if self.hardware.quirks.has_red => self.modes.ink = ink,
             SelectInk(Ink::Black) => {}
             SelectInk(_) => self.note(Code::UnsupportedCommand, || {
                 "This printer has one colour, so red prints black.".into()
@@ -172,7 +172,7 @@ impl Machine {
             WidenLine(on) => self.modes.this_line.wide = on,
             ReddenLine => self.modes.this_line.red = true,
             ToggleRedLine => self.modes.this_line.red ^= true,
-            SetHighlight(on) if self.model.quirks.has_red => {
+            SetHighlight(on) if self.hardware.quirks.has_red => {
                 self.modes.ink = if on { Ink::Red } else { Ink::Black };
             }
             SetHighlight(on) => self.modes.highlighted = on,
@@ -198,7 +198,7 @@ impl Machine {
             SelectNationalSet(set) => self.select_national_set(set),
             StoreNationalSet(number, set) => {
                 self.memory.put_word(Shelf::NationalSet, 0, number.into());
-                self.model.charset.national = set;
+                self.hardware.charset.national = set;
                 self.select_national_set(set);
             }
             Define { first, shapes } => {
@@ -213,17 +213,17 @@ impl Machine {
     }
 
     fn user_key(&self, byte: u8) -> [u8; 2] {
-        [self.model.fonts[self.modes.style.font].family(), byte]
+        [self.hardware.fonts[self.modes.style.font].family(), byte]
     }
 
     fn define(&mut self, byte: u8, shape: Bitmap) {
-        let (key, capacity) = (self.user_key(byte), self.model.capacity.characters);
+        let (key, capacity) = (self.user_key(byte), self.hardware.capacity.characters);
         if self.typesetter.is_full_for(key, capacity) {
             return self.warn(Code::Limit, || {
                 format!("Character {byte} was not defined: a font holds {capacity} of the user's. Delete one first.")
             });
         }
-        if self.model.quirks.user_characters == Lifetime::Stored {
+        if self.hardware.quirks.user_characters == Lifetime::Stored {
             self.memory.put_image(Shelf::Character, byte, &shape);
         }
         self.typesetter.define(key, Some(shape));
@@ -232,7 +232,7 @@ impl Machine {
     /// Forgets the user's characters, but for those in non-volatile memory.
     pub(super) fn load_user_characters(&mut self) {
         self.typesetter.forget_user_characters();
-        if self.model.quirks.user_characters == Lifetime::Stored {
+        if self.hardware.quirks.user_characters == Lifetime::Stored {
             for (key, _) in self.memory.all(Shelf::Character) {
                 let shape = self.memory.image(Shelf::Character, key as u8);
                 self.typesetter.define(self.user_key(key as u8), shape);

@@ -43,11 +43,11 @@ impl Machine {
         if state == State::PaperOut
             && on
             && !before.is(state)
-            && self.model.quirks.beeps_at_paper_end
+            && self.hardware.quirks.beeps_at_paper_end
         {
             self.journal.events.push(Event::Beep);
         }
-        if !self.sensors.near_end() && self.model.quirks.counts_lines_at_near_end {
+        if !self.sensors.near_end() && self.hardware.quirks.counts_lines_at_near_end {
             (self.lines_at_near_end, self.sensors.stops_at_near_end) = (0, false);
         }
         if self.sensors.offline() && !before.offline() {
@@ -82,7 +82,7 @@ impl Machine {
         {
             return true;
         }
-        let stops = self.model.quirks.counts_lines_at_near_end
+        let stops = self.hardware.quirks.counts_lines_at_near_end
             && self.sensors.near_end()
             && self.lines_at_near_end >= self.modes.lines_allowed_at_near_end
             && self.line.is_empty()
@@ -135,7 +135,7 @@ impl Machine {
 
     /// `unread` bytes are in the receive buffer.
     pub(crate) fn status(&self, unread: usize) -> Status {
-        let (sensors, modes, capacity) = (self.sensors, &self.modes, self.model.capacity);
+        let (sensors, modes, capacity) = (self.sensors, &self.modes, self.hardware.capacity);
         let is_full = unread + capacity.busy_margin >= capacity.receive_buffer;
         Status {
             states: State::ALL.iter().copied().filter(|&state| sensors.is(state)).collect(),

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     base::{Code, spelling},
     command::{DeviceCommand, Pulse, reply::Meaning},
-    hardware::{Lifetime, Shelf},
+    hardware::{Hardware, Lifetime, Shelf},
 };
 
 /// The pulses that Star and Citizen keep for the drawer connector, through a reset too.
@@ -34,7 +34,7 @@ impl Machine {
             ResetModes => self.reset_modes_only("a reset"),
             Enable(on) => self.modes.disabled = !on,
             Cut(kind) => {
-                if self.model.has_cutter {
+                if self.hardware.has_cutter {
                     self.end_line();
                 }
                 self.cut(kind);
@@ -80,16 +80,16 @@ impl Machine {
     pub(super) fn reset(&mut self) {
         self.discard_line("a reset");
         self.reset_modes();
-        if self.model.quirks.user_characters == Lifetime::UntilReset {
+        if self.hardware.quirks.user_characters == Lifetime::UntilReset {
             self.typesetter.forget_user_characters();
         }
         self.downloaded_image = None;
     }
 
     pub(super) fn reset_modes(&mut self) {
-        self.modes = Modes::new(&self.model);
-        self.page = Page::new(&self.model, self.position());
-        self.sensors.stops_at_near_end = self.model.quirks.stops_at_near_end;
+        self.modes = Modes::new(&self.hardware);
+        self.page = Page::new(&self.hardware, self.position());
+        self.sensors.stops_at_near_end = self.hardware.quirks.stops_at_near_end;
     }
 
     /// A reset that leaves the link to the host as it is.
@@ -104,16 +104,17 @@ impl Machine {
 
     pub(crate) fn cancel(&mut self) {
         self.reset_modes_only("CAN");
-        if self.model.quirks.cancel_clears_marks {
+        if self.hardware.quirks.cancel_clears_marks {
             self.clear_marks();
         }
     }
 
     /// A reset that also reads the switches and the memory again.
     pub(super) fn restart(&mut self) {
-        self.model = self.model.start(&self.memory);
-        self.sensors.wiring = self.model.wiring;
-        self.paper.widen_to(self.model.width);
+        let wide_font = self.hardware.wide_font;
+        self.hardware = Hardware { wide_font, ..self.switches.start(&self.memory) };
+        self.sensors.wiring = self.hardware.wiring;
+        self.paper.widen_to(self.hardware.width);
         self.load_built_in_font();
         self.graphics = Default::default();
         (self.typesetter, self.connector, self.staged) = Default::default();
@@ -178,7 +179,7 @@ impl Machine {
 
     /// What the line buffer holds, in words.
     pub(crate) fn describe_line(&self) -> String {
-        match self.line.text.spell(0, self.model.pitch()).trim() {
+        match self.line.text.spell(0, self.hardware.pitch()).trim() {
             "" if self.line.has_image => "A bit image".into(),
             "" => "Blank text".into(),
             text => spelling::quote(text),

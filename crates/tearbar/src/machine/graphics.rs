@@ -6,8 +6,7 @@ use super::{Machine, records::Transfer};
 use crate::{
     base::{Bitmap, Code, Scale, spelling},
     command::{GraphicsCommand, Store},
-    hardware::{Memory, Shelf},
-    model::Capacity,
+    hardware::{Capacity, Memory, Shelf},
 };
 
 /// What a stored graphic takes besides its dots.
@@ -61,7 +60,7 @@ impl Machine {
                 let identifier = if store == Store::NonVolatile { 0x72 } else { 0x73 };
                 self.send_block(Transfer { name: "keys", identifier, rest });
             }
-            SendCapacity => self.send_text("capacity in bytes", b"70", self.model.capacity.images.to_string().as_bytes()),
+            SendCapacity => self.send_text("capacity in bytes", b"70", self.hardware.capacity.images.to_string().as_bytes()),
             SendFree(store) => {
                 let free = self.room_for_graphics(store, None).to_string();
                 self.send_text("bytes free", if store == Store::NonVolatile { b"71" } else { b"72" }, free.as_bytes());
@@ -94,7 +93,7 @@ impl Machine {
             self.store(store).all(Shelf::Graphic).filter(|&(key, _)| Some(key) != replaced);
         let used: usize = others.map(|(_, data)| data.len().saturating_sub(2) + OVERHEAD).sum();
         self.count_work(used / OVERHEAD);
-        let Capacity { images, downloads, .. } = self.model.capacity;
+        let Capacity { images, downloads, .. } = self.hardware.capacity;
         (if store == Store::Download { downloads } else { images }).saturating_sub(used)
     }
 

@@ -49,8 +49,11 @@ impl Machine {
     fn add_band(&mut self, band: &Bitmap, scale: Scale) {
         let band = self.fit(band, scale);
         if band.width() > 0 {
-            let ascent =
-                if self.page_mode.is_some() { band.height() } else { self.model.fonts[0].ascent };
+            let ascent = if self.page_mode.is_some() {
+                band.height()
+            } else {
+                self.hardware.fonts[0].ascent
+            };
             self.line.add_image(&band, ascent, self.modes.ink, self.source.clone());
             self.count_work(band.weight());
         }
@@ -85,8 +88,8 @@ impl Machine {
     }
 
     fn fit(&mut self, image: &Bitmap, scale: Scale) -> Bitmap {
-        let width = self.clip(image.width() * scale.x, scale.x.min(self.model.head.dot_size()));
-        self.model
+        let width = self.clip(image.width() * scale.x, scale.x.min(self.hardware.head.dot_size()));
+        self.hardware
             .head
             .enlarge_image(image.with_width(width.div_ceil(scale.x)), scale)
             .with_width(width)

@@ -37,7 +37,7 @@ impl Machine {
             FeedBack(distance) => self.feed_back(self.steps(distance), true),
             SetLineSpacing(distance) => self.modes.line_spacing = self.steps(distance),
             UseDefaultLineSpacing => {
-                self.modes.line_spacing = self.model.line_spacing * self.model.steps_per_row
+                self.modes.line_spacing = self.hardware.line_spacing * self.hardware.steps_per_row
             }
             EndLine => self.end_line(),
             SetSpareLineSpacing(distance) => self.modes.spare_line_spacing = self.steps(distance),
@@ -67,7 +67,7 @@ impl Machine {
     pub(super) fn new_line(&mut self) {
         self.print_line();
         self.feed_lines(
-            1 + u8::from(self.model.quirks.tall_line_feeds_double && self.is_line_tall()),
+            1 + u8::from(self.hardware.quirks.tall_line_feeds_double && self.is_line_tall()),
         );
     }
 
@@ -88,8 +88,8 @@ impl Machine {
         if self.page_mode.is_some() {
             return 0..self.modes.page.size().0;
         }
-        let left = self.modes.left_margin.min(self.model.width);
-        left..(left + self.modes.area_width).min(self.model.width)
+        let left = self.modes.left_margin.min(self.hardware.width);
+        left..(left + self.modes.area_width).min(self.hardware.width)
     }
 
     /// Where something `width` dots wide begins. The area gives way to one that is too wide for it.
@@ -104,13 +104,13 @@ impl Machine {
             Justification::Centre => slack / 2,
             Justification::Right => slack,
         };
-        (area.start + indent).min(self.model.width.saturating_sub(width))
+        (area.start + indent).min(self.hardware.width.saturating_sub(width))
     }
 
     /// Converts motion units along the line, dropping a fraction of a dot.
     pub(super) fn dots(&self, units: u16) -> usize {
         if self.is_sideways() {
-            self.steps_down(units) / self.model.steps_per_row
+            self.steps_down(units) / self.hardware.steps_per_row
         } else {
             self.dots_across(units)
         }
@@ -118,23 +118,23 @@ impl Machine {
 
     /// Converts a distance between lines to motor steps, dropping a fraction of one.
     pub(super) fn steps(&self, distance: Distance) -> usize {
-        let per_row = self.model.steps_per_row;
+        let per_row = self.hardware.steps_per_row;
         match distance {
             Distance::MotionUnits(units) if self.is_sideways() => self.dots_across(units) * per_row,
             Distance::MotionUnits(units) => self.steps_down(units),
             Distance::Inches(count, per_inch) => {
-                usize::from(count) * self.model.rows_per_inch * per_row / usize::from(per_inch)
+                usize::from(count) * self.hardware.rows_per_inch * per_row / usize::from(per_inch)
             }
         }
     }
 
     pub(super) fn dots_across(&self, units: u16) -> usize {
-        let per_inch = self.model.dots_per_inch;
+        let per_inch = self.hardware.dots_per_inch;
         usize::from(units) * per_inch / self.modes.horizontal_units.unwrap_or(per_inch)
     }
 
     pub(super) fn steps_down(&self, units: u16) -> usize {
-        let per_inch = self.model.rows_per_inch * self.model.steps_per_row;
+        let per_inch = self.hardware.rows_per_inch * self.hardware.steps_per_row;
         usize::from(units) * per_inch / self.modes.vertical_units.unwrap_or(per_inch)
     }
 
@@ -143,7 +143,7 @@ impl Machine {
     }
 
     fn set_margins(&mut self, left: Option<u8>, right: Option<u8>) {
-        let (area, width) = (self.area(), self.model.width);
+        let (area, width) = (self.area(), self.hardware.width);
         let dots = |columns: u8| usize::from(columns) * self.column_width();
         let (left, right) = (left.map_or(area.start, dots), right.map_or(area.end, dots));
         if left + MIN_AREA_WIDTH > right || right > width {
@@ -159,7 +159,7 @@ impl Machine {
         if self.line.position >= width.max(1) && !self.modes.tab_stops.is_empty() {
             self.new_line();
         }
-        let margin = if self.model.quirks.tabs_from_edge { self.area().start } else { 0 };
+        let margin = if self.hardware.quirks.tabs_from_edge { self.area().start } else { 0 };
         let mut stops = self.modes.tab_stops.iter().map(|stop| stop.saturating_sub(margin));
         match stops.find(|&stop| stop > self.line.position) {
             Some(stop) => self.line.move_to(stop.min(width)),

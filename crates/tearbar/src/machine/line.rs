@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::typesetter::Glyph;
 use crate::{
     base::{Bitmap, Column},
-    hardware::Overlap,
-    model::Model,
+    hardware::{Hardware, Overlap},
     paper::{Area, Ink, Mark, Text},
 };
 
@@ -47,8 +46,8 @@ pub(crate) struct LineBuffer {
 }
 
 impl LineBuffer {
-    pub(crate) fn new(model: &Model, width: usize) -> Self {
-        Self { width, overlap: model.quirks.overlap, ..Self::default() }
+    pub(crate) fn new(hardware: &Hardware, width: usize) -> Self {
+        Self { width, overlap: hardware.quirks.overlap, ..Self::default() }
     }
 
     /// Takes over the memory of a line that has printed.

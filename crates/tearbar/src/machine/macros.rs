@@ -123,7 +123,7 @@ impl Machine {
 
     pub(crate) fn record_in_macro(&mut self, bytes: &[u8]) {
         if let Some(recording) = &mut self.macros.recording {
-            let kept = bytes.len().min(self.model.capacity.macros - recording.bytes.len());
+            let kept = bytes.len().min(self.hardware.capacity.macros - recording.bytes.len());
             recording.bytes.extend_from_slice(&bytes[..kept]);
             recording.excess += bytes.len() - kept;
         }
@@ -136,7 +136,7 @@ impl Machine {
         let Some(call) = self.macros.calls.last_mut() else { return };
         let bytes = Arc::clone(&call.bytes);
         let rest = &bytes[call.position..];
-        match (!rest.is_empty()).then(|| decoder.decode(rest, &self.model, framing)) {
+        match (!rest.is_empty()).then(|| decoder.decode(rest, &self.hardware, framing)) {
             Some(Ok(mut token)) => {
                 call.position += token.length;
                 // A recorded macro's faults were reported as it was defined.
@@ -164,7 +164,7 @@ impl Machine {
         };
         self.macros.definition = bytes.into();
         if excess > 0 {
-            let (capacity, excess) = (self.model.capacity.macros, count(excess, "byte"));
+            let (capacity, excess) = (self.hardware.capacity.macros, count(excess, "byte"));
             self.warn(Code::Limit, || {
                 format!("The macro holds {capacity} bytes, so it lacks the last {excess} of its definition. Shorten it.")
             });

@@ -52,15 +52,16 @@ use crate::{
         Bitmap, Code, Severity,
         limits::{WORK_PER_COMMAND, WORK_PER_REFUSAL},
     },
-    command::{Command, SwitchChange, reply::Replies},
-    dialect::{Acts, Attention, Fault, Framing, Kind, Token},
-    hardware::{Memory, Sensors},
-    model::Model,
+    command::{Command, Reason, SwitchChange, reply::Replies},
+    dialect::{Acts, Attention, Dialect, Fault, Framing, Kind, Language, Token},
+    hardware::{Hardware, Memory, Sensors},
+    model::{Switches, Unit},
     paper::{Paper, Transcript},
 };
 
 pub(crate) struct Machine {
-    pub(crate) model: Model,
+    pub(crate) switches: Switches,
+    pub(crate) hardware: Hardware,
     pub(crate) memory: Memory,
     pub(crate) sensors: Sensors,
     pub(crate) line: LineBuffer,
@@ -105,13 +106,13 @@ pub(crate) struct Machine {
 }
 
 impl Machine {
-    pub(crate) fn new(model: Model, memory: Memory, real_time: bool) -> Self {
+    pub(crate) fn new(Unit { switches, hardware, memory }: Unit, real_time: bool) -> Self {
         let mut machine = Self {
             memory,
-            sensors: Sensors::new(model.wiring),
-            line: LineBuffer::new(&model, model.width),
-            paper: Paper::new(model.width),
-            transcript: Transcript::new(model.pitch()),
+            sensors: Sensors::new(hardware.wiring),
+            line: LineBuffer::new(&hardware, hardware.width),
+            paper: Paper::new(hardware.width),
+            transcript: Transcript::new(hardware.pitch()),
             macros: Macros::default(),
             clock: Clock::new(real_time),
             journal: Journal::default(),
@@ -119,12 +120,12 @@ impl Machine {
             source: 0..0,
             halted: false,
             is_live: false,
-            modes: Modes::new(&model),
+            modes: Modes::new(&hardware),
             mechanism: Mechanism::default(),
             typesetter: Typesetter::default(),
             downloaded_image: None,
-            reported: Sensors::new(model.wiring),
-            page: Page::new(&model, 0),
+            reported: Sensors::new(hardware.wiring),
+            page: Page::new(&hardware, 0),
             connector: Connector::default(),
             lines_at_near_end: 0,
             lines_left: None,
@@ -137,11 +138,20 @@ impl Machine {
             in_setup: false,
             dump: None,
             transfer: None,
-            model,
+            switches,
+            hardware,
         };
         machine.reset_modes();
         machine.load_user_characters();
         machine
+    }
+
+    pub(crate) fn language(&self) -> &'static Language {
+        &self.switches.model.language
+    }
+
+    pub(crate) fn dialect(&self) -> &'static Dialect {
+        self.language().dialect
     }
 
     pub(crate) fn framing(&self) -> Framing {
@@ -158,7 +168,7 @@ impl Machine {
     /// The font that the job has made it need.
     pub(crate) fn missing_font(&self) -> Option<&'static str> {
         self.wide_encoding()
-            .filter(|_| self.model.wide_font.is_empty() && !self.is_trial)
+            .filter(|_| self.hardware.wide_font.is_empty() && !self.is_trial)
             .map(|e| e.font)
     }
 
@@ -184,7 +194,7 @@ impl Machine {
         match (token.kind, &token.command) {
             // How these are cut into tokens depends on how they arrive.
             (_, Some(Command::Text(_) | Command::Dump(_))) => {}
-            (Kind::Known(_), None) => self.count_work(WORK_PER_REFUSAL),
+            (Kind::Known(_, _), None) => self.count_work(WORK_PER_REFUSAL),
             _ => self.count_work(WORK_PER_COMMAND),
         }
         match token.fault {
@@ -194,8 +204,8 @@ impl Machine {
         }
         let Some(command) = token.command else { return };
         match token.kind {
-            Kind::Known(entry) if entry.acts == Acts::EndsLine => self.end_line(),
-            Kind::Known(entry)
+            Kind::Known(entry, _) if entry.acts == Acts::EndsLine => self.end_line(),
+            Kind::Known(entry, _)
                 if entry.acts == Acts::AtLineStart && !self.check_line_start(entry.mnemonic) =>
             {
                 return;
@@ -219,15 +229,17 @@ impl Machine {
             Command::Record(command) => self.record_command(command),
             Command::Setup(command) => self.setup_command(command),
             Command::Dump(bytes) => self.dump(bytes),
-            Command::Nothing(Some((code, reason))) => self.note(code, || reason.into()),
-            Command::Nothing(None) | Command::RealTime(_) => {}
+            Command::Nothing(&Reason { words, noted_as: Some(code) }) => {
+                self.note(code, || format!("{words}."))
+            }
+            Command::Nothing(_) | Command::RealTime(_) => {}
         }
         self.report_changes();
     }
 
     /// The words on the paper.
     pub(crate) fn text(&self) -> String {
-        self.transcript.plain_text(self.model.line_spacing)
+        self.transcript.plain_text(self.hardware.line_spacing)
     }
 
     /// Ends the job, keeping what has been printed.
@@ -270,8 +282,8 @@ impl Machine {
     }
 
     fn new_line_buffer(&self) -> LineBuffer {
-        let width = self.page_mode.as_ref().map_or(self.model.width, |_| self.area().len());
-        LineBuffer::new(&self.model, width)
+        let width = self.page_mode.as_ref().map_or(self.hardware.width, |_| self.area().len());
+        LineBuffer::new(&self.hardware, width)
     }
 
     fn take_line(&mut self) -> LineBuffer {

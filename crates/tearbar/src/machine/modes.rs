@@ -6,7 +6,7 @@ use super::{
     typesetter::{Style, WideStyle},
 };
 use crate::{
-    base::Scale, command::Justification, dialect::Framing, model::Model, paper::Ink,
+    base::Scale, command::Justification, dialect::Framing, hardware::Hardware, paper::Ink,
     shapes::multibyte::Coding,
 };
 
@@ -65,11 +65,12 @@ pub(super) struct BarcodeModes {
 }
 
 impl Modes {
-    pub(super) fn new(model: &Model) -> Self {
-        let (tab, stops) = (8 * model.pitch(), if model.quirks.tabs_from_edge { 0 } else { 32 });
-        let line_spacing = model.line_spacing * model.steps_per_row;
+    pub(super) fn new(hardware: &Hardware) -> Self {
+        let (tab, stops) =
+            (8 * hardware.pitch(), if hardware.quirks.tabs_from_edge { 0 } else { 32 });
+        let line_spacing = hardware.line_spacing * hardware.steps_per_row;
         Self {
-            style: Style::new(model),
+            style: Style::new(hardware),
             wide_style: WideStyle {
                 scale: Scale::NORMAL,
                 is_small: false,
@@ -77,15 +78,15 @@ impl Modes {
                 left: 0,
                 right: 0,
             },
-            coding: Framing::after_reset(model).coding,
+            coding: Framing::after_reset(hardware).coding,
             ink: Ink::Black,
-            highlight_style: model.quirks.highlight_style,
+            highlight_style: hardware.quirks.highlight_style,
             highlighted: false,
             this_line: LineModes::default(),
             justification: Justification::Left,
-            upside_down: model.upside_down,
+            upside_down: hardware.upside_down,
             left_margin: 0,
-            area_width: model.width,
+            area_width: hardware.width,
             tab_stops: (1..=stops).map(|stop| stop * tab).collect(),
             line_spacing,
             spare_line_spacing: line_spacing,
@@ -98,13 +99,13 @@ impl Modes {
                 caption_below: false,
                 caption_font: 0,
             },
-            page: PageModes::new(model),
+            page: PageModes::new(hardware),
             symbols: Symbols::default(),
             unidirectional: false,
             disabled: false,
             real_time_pulse: true,
             real_time_power_off: false,
-            automatic_status: model.automatic_status,
+            automatic_status: hardware.automatic_status,
             status_on_connection: false,
             lines_allowed_at_near_end: 0,
             buttons_enabled: true,

@@ -6,7 +6,7 @@ use super::{Machine, line::LineBuffer};
 use crate::{
     base::{Bitmap, Code},
     command::{Distance, PageModeCommand, words},
-    model::Model,
+    hardware::Hardware,
     paper::{Area, Mark, Placement, Text},
 };
 
@@ -28,9 +28,9 @@ pub(super) struct PageModes {
 }
 
 impl PageModes {
-    pub(super) fn new(model: &Model) -> Self {
-        let other_spacing = (model.line_spacing * model.steps_per_row, 0);
-        Self { columns: 0..model.width, rows: 0..DEFAULT_HEIGHT, direction: 0, other_spacing }
+    pub(super) fn new(hardware: &Hardware) -> Self {
+        let other_spacing = (hardware.line_spacing * hardware.steps_per_row, 0);
+        Self { columns: 0..hardware.width, rows: 0..DEFAULT_HEIGHT, direction: 0, other_spacing }
     }
 
     /// The area's size along the lines, and across them.
@@ -83,7 +83,7 @@ impl Machine {
             SetDirection(direction) => self.change_area(|page| page.direction = direction),
             SetArea { x, y, width, height } => self.set_area([x, width], [y, height]),
             Enter if self.page_mode.is_none() => {
-                let dots = Bitmap::new(self.model.width, MAX_HEIGHT);
+                let dots = Bitmap::new(self.hardware.width, MAX_HEIGHT);
                 self.count_work(dots.weight());
                 self.switch_mode(Some(PageMode {
                     dots,
@@ -126,7 +126,7 @@ impl Machine {
         }
         if self.page_mode.is_some() {
             self.switch_mode(None);
-            let fresh = PageModes::new(&self.model);
+            let fresh = PageModes::new(&self.hardware);
             (self.modes.page.columns, self.modes.page.rows) = (fresh.columns, fresh.rows);
         }
     }
@@ -140,7 +140,7 @@ impl Machine {
     /// Moves the baseline on if something this tall would stand out of the start of the area, and
     /// gives its row.
     pub(super) fn make_room_on_page(&mut self, ascent: usize) -> usize {
-        let per_row = self.model.steps_per_row;
+        let per_row = self.hardware.steps_per_row;
         self.page_mode.as_mut().map_or(ascent, |page| {
             page.baseline = page.baseline.max(ascent * per_row);
             page.baseline / per_row
@@ -218,9 +218,10 @@ impl Machine {
 
     fn set_area(&mut self, horizontal: [u16; 2], vertical: [u16; 2]) {
         let [x, width] = horizontal.map(|units| self.dots_across(units));
-        let [y, height] = vertical.map(|units| self.steps_down(units) / self.model.steps_per_row);
+        let [y, height] =
+            vertical.map(|units| self.steps_down(units) / self.hardware.steps_per_row);
         let (columns, rows) =
-            (x..(x + width).min(self.model.width), y..(y + height).min(MAX_HEIGHT));
+            (x..(x + width).min(self.hardware.width), y..(y + height).min(MAX_HEIGHT));
         if columns.is_empty() || rows.is_empty() {
             return self.warn(Code::OutOfRange, || {
                 "ESC W was ignored: its area is empty, or starts outside the page. Give it a width and a height, and a corner on the page.".into()
@@ -234,7 +235,7 @@ impl Machine {
         let from = self.page_mode.as_ref().filter(|_| is_relative).map_or(0, |page| page.baseline);
         let steps = self.steps(Distance::MotionUnits(units.unsigned_abs() as u16)) as isize
             * units.signum() as isize;
-        let limit = self.modes.page.size().1 * self.model.steps_per_row;
+        let limit = self.modes.page.size().1 * self.hardware.steps_per_row;
         match (from.checked_add_signed(steps).filter(|&to| to <= limit), &mut self.page_mode) {
             (Some(to), Some(page)) => page.baseline = to,
             _ => self.warn(Code::OutOfRange, || {
@@ -261,7 +262,7 @@ impl Machine {
         self.flush_line();
         let Some(mut page) = self.page_mode.take() else { return };
         let (top, height) = (self.row(), page.bottom.max(self.modes.page.rows.end));
-        self.print_block(page.dots.with_size(self.model.width, height), 0, false);
+        self.print_block(page.dots.with_size(self.hardware.width, height), 0, false);
         for mark in &page.marks {
             let area = Area { y: top + mark.area.y, ..mark.area };
             self.journal.trail.marks.push(Mark { area, ..mark.clone() });

@@ -1,7 +1,7 @@
 //! Forms: the page's length, its bottom margin and its vertical stops.
 
 use super::Machine;
-use crate::{base::Code, command::PageCommand, model::Model, paper::CutKind};
+use crate::{base::Code, command::PageCommand, hardware::Hardware, paper::CutKind};
 
 /// Lengths are in motor steps, and fixed when they are set.
 pub(super) struct Page {
@@ -13,8 +13,8 @@ pub(super) struct Page {
 }
 
 impl Page {
-    pub(super) fn new(model: &Model, top: usize) -> Self {
-        let length = model.quirks.page_lines * model.line_spacing * model.steps_per_row;
+    pub(super) fn new(hardware: &Hardware, top: usize) -> Self {
+        let length = hardware.quirks.page_lines * hardware.line_spacing * hardware.steps_per_row;
         Self { top: top as isize, length, bottom_margin: 0, stops: Vec::new() }
     }
 
@@ -45,7 +45,7 @@ impl Machine {
         use PageCommand::*;
         let spacing = self.modes.line_spacing;
         match command {
-            FormFeed if self.model.quirks.form_feed_cuts => {
+            FormFeed if self.hardware.quirks.form_feed_cuts => {
                 self.end_line();
                 self.feed_and_cut(CutKind::Partial, 0);
             }

@@ -64,7 +64,7 @@ impl Machine {
         if line.source.is_none() || self.page_mode.is_some() {
             return self.put_on_page(line);
         }
-        self.full_lines += usize::from(line.extent + self.model.pitch() > self.model.width);
+        self.full_lines += usize::from(line.extent + self.hardware.pitch() > self.hardware.width);
         if line.has_image {
             self.check_band_gap(line.height);
         }
@@ -95,11 +95,11 @@ impl Machine {
         if self.page_mode.is_some() {
             return self.line.add_image(&dots, dots.height(), self.modes.ink, self.source.clone());
         }
-        self.full_lines += 2 * usize::from(dots.width() == self.model.width);
+        self.full_lines += 2 * usize::from(dots.width() == self.hardware.width);
         let area = Area::new(left..left + dots.width(), 0..dots.height());
         self.add_mark(Mark::block(area, self.source.clone()), upside_down);
         self.strike(&mut dots, self.modes.ink, left, upside_down);
-        let lines = self.mechanism.line_height.div_ceil(self.model.line_spacing);
+        let lines = self.mechanism.line_height.div_ceil(self.hardware.line_spacing);
         self.clear_head();
         self.use_paper(lines);
     }
@@ -108,7 +108,7 @@ impl Machine {
     pub(super) fn add_mark(&mut self, mut mark: Mark, upside_down: bool) {
         mark.area.y += self.row();
         if upside_down {
-            mark.area.x = self.model.width.saturating_sub(mark.area.columns().end);
+            mark.area.x = self.hardware.width.saturating_sub(mark.area.columns().end);
             mark.is_even = false;
         }
         self.journal.trail.marks.push(mark);
@@ -116,17 +116,17 @@ impl Machine {
 
     /// Prints one pass at the head's row. Upside down, it is the paper's whole width that turns.
     fn strike(&mut self, dots: &mut Bitmap, ink: Ink, mut left: usize, upside_down: bool) {
-        let (head, top, height) = (self.model.head, self.row(), dots.height());
+        let (head, top, height) = (self.hardware.head, self.row(), dots.height());
         if !self.has_paper_for(top + height) {
             return;
         }
         head.limit_pass(dots);
         // Printing one way only, the head comes back empty.
         let trips = height.div_ceil(PIN_ROWS) * (1 + usize::from(self.modes.unidirectional));
-        self.clock.work(trips * self.model.pace.micros_per_pass);
+        self.clock.work(trips * self.hardware.pace.micros_per_pass);
         if upside_down {
             // Each pin's row has a blank one below it, which must not end up on top.
-            let mut placed = Bitmap::new(self.model.width, height);
+            let mut placed = Bitmap::new(self.hardware.width, height);
             placed.overlay(dots, left, head.dot_size() as isize - 1);
             (*dots, left) = (placed.upside_down(), 0);
         }
@@ -142,10 +142,10 @@ impl Machine {
         if self.page_mode.is_some() {
             return self.feed_on_page(steps);
         }
-        let (height, per_row) = (self.mechanism.line_height, self.model.steps_per_row);
-        self.advance(match self.model.head {
+        let (height, per_row) = (self.mechanism.line_height, self.hardware.steps_per_row);
+        self.advance(match self.hardware.head {
             Head::Thermal => steps.max(height * per_row),
-            Head::Impact if self.model.quirks.tall_line_feeds_double => steps,
+            Head::Impact if self.hardware.quirks.tall_line_feeds_double => steps,
             Head::Impact => steps.saturating_add(height.saturating_sub(PIN_ROWS) * per_row),
         });
         self.skip_bottom_margin();
@@ -162,15 +162,15 @@ impl Machine {
 
     /// Moves what was printed last out from under the head.
     pub(super) fn clear_head(&mut self) {
-        self.advance(self.mechanism.line_height * self.model.steps_per_row);
+        self.advance(self.mechanism.line_height * self.hardware.steps_per_row);
     }
 
     pub(super) fn advance(&mut self, steps: usize) {
         let position = self.mechanism.position.saturating_add(steps);
-        if self.has_paper_for(position / self.model.steps_per_row) {
+        if self.has_paper_for(position / self.hardware.steps_per_row) {
             (self.mechanism.position, self.mechanism.line_height) = (position, 0);
             self.paper.extend_to(self.row());
-            self.clock.work(steps * self.model.pace.micros_per_step);
+            self.clock.work(steps * self.hardware.pace.micros_per_step);
         }
         if let Some((at, kind)) = self.mechanism.awaited_cut.take_if(|(at, _)| *at <= position) {
             let after = std::mem::replace(&mut self.mechanism.position, at);
@@ -183,7 +183,7 @@ impl Machine {
 
     pub(super) fn feed_back(&mut self, steps: usize, is_in_range: bool) {
         self.print_line();
-        if self.model.head == Head::Thermal {
+        if self.hardware.head == Head::Thermal {
             return self.note(Code::UnsupportedCommand, || {
                 "The line printed, but a thermal printer does not feed backwards. Use page mode to print higher up.".into()
             });
@@ -205,24 +205,24 @@ impl Machine {
     /// Feeds until the last line is `steps` past the blade, and cuts.
     pub(super) fn feed_and_cut(&mut self, kind: CutKind, steps: usize) {
         self.clear_head();
-        self.advance(self.model.head_to_cutter * self.model.steps_per_row + steps);
+        self.advance(self.hardware.head_to_cutter * self.hardware.steps_per_row + steps);
         self.cut(kind);
     }
 
     pub(super) fn cut_later(&mut self, kind: CutKind, steps: usize) {
-        let to_blade =
-            (self.mechanism.line_height + self.model.head_to_cutter) * self.model.steps_per_row;
+        let to_blade = (self.mechanism.line_height + self.hardware.head_to_cutter)
+            * self.hardware.steps_per_row;
         self.mechanism.awaited_cut = Some((self.position() + to_blade + steps, kind));
     }
 
     pub(super) fn cut_and_retract(&mut self, kind: CutKind, steps: usize) {
         self.feed_and_cut(kind, steps);
-        let blank = (self.model.head_to_cutter - RETRACTED_MARGIN) * self.model.steps_per_row;
+        let blank = (self.hardware.head_to_cutter - RETRACTED_MARGIN) * self.hardware.steps_per_row;
         self.mechanism.position = self.position().saturating_sub(blank);
     }
 
     pub(super) fn cut(&mut self, kind: CutKind) {
-        if !self.model.has_cutter {
+        if !self.hardware.has_cutter {
             return self.note(Code::UnsupportedCommand, || {
                 "Nothing was cut: this printer has no cutter.".into()
             });
@@ -230,23 +230,23 @@ impl Machine {
         if self.halted {
             return;
         }
-        let y = self.row() as isize - self.model.head_to_cutter as isize;
+        let y = self.row() as isize - self.hardware.head_to_cutter as isize;
         self.journal.cuts.push(Cut { kind, y });
         self.page.begin_at(self.position());
 
         let overshoot = self.mechanism.ink_bottom.take().map_or(0, |bottom| bottom as isize - y);
         if overshoot > 0 {
             let (steps, spacing) =
-                (overshoot as usize * self.model.steps_per_row, self.modes.line_spacing);
+                (overshoot as usize * self.hardware.steps_per_row, self.modes.line_spacing);
             let lines = (spacing > 0).then(|| steps.div_ceil(spacing));
-            let usual = (overshoot as usize).div_ceil(self.model.line_spacing);
-            let otherwise = self.model.language.dialect.advice.feed_and_cut;
+            let usual = (overshoot as usize).div_ceil(self.hardware.line_spacing);
+            let otherwise = self.dialect().advice.feed_and_cut;
             self.warn_with(Code::CutBeforeFeed, Cure::FeedToBlade { kind, lines }, || {
                 let lines = count(lines.unwrap_or(usual), "more line");
                 format!("The blade is behind the head, so it fell above the end of the printing, which will top the next receipt. Feed {lines} first{otherwise}.")
             });
         }
-        if self.model.quirks.prints_logo_after_cut {
+        if self.hardware.quirks.prints_logo_after_cut {
             self.print_stored_image(Shelf::Image, 1, Scale::NORMAL);
         }
     }
@@ -265,11 +265,11 @@ impl Machine {
     }
 
     pub(super) fn row(&self) -> usize {
-        self.mechanism.position / self.model.steps_per_row
+        self.mechanism.position / self.hardware.steps_per_row
     }
 
     fn has_paper_for(&mut self, rows: usize) -> bool {
-        if rows > MAX_PAPER_METRES * 10_000 * self.model.rows_per_inch / 254 {
+        if rows > MAX_PAPER_METRES * 10_000 * self.hardware.rows_per_inch / 254 {
             self.halt(format!(
                 "The job needs more than the limit of {MAX_PAPER_METRES} m of paper."
             ));
@@ -280,10 +280,10 @@ impl Machine {
     fn check_band_gap(&mut self, height: usize) {
         let gap = self.mechanism.band_bottom.map_or(0, |bottom| self.row().saturating_sub(bottom));
         if gap > 0 && gap < height {
-            let per_inch = self.model.rows_per_inch;
-            let units = self.modes.vertical_units.unwrap_or(per_inch * self.model.steps_per_row);
+            let per_inch = self.hardware.rows_per_inch;
+            let units = self.modes.vertical_units.unwrap_or(per_inch * self.hardware.steps_per_row);
             let (offset, units) = (self.mechanism.band_end, height * units / per_inch);
-            let spacing = self.model.language.dialect.advice.band_spacing;
+            let spacing = self.dialect().advice.band_spacing;
             self.warn_with(Code::ImageGaps, Cure::FeedBand { offset, units }, || {
                 let (feed, stripe, cure) = (height + gap, count(gap, "blank row"), spacing(units));
                 format!("A stripe of {stripe} crosses the image, because its bands are {height} rows tall and the feed is {feed}. Send {cure} before the bands, or feed by their height.")

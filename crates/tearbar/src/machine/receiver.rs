@@ -17,7 +17,6 @@ use crate::{
     },
     command::Command,
     dialect::{Attention, Decoder, Incomplete, Kind},
-    model::Model,
     receipt::Receipt,
 };
 
@@ -43,9 +42,9 @@ pub(crate) struct Receiver {
 }
 
 impl Receiver {
-    pub(crate) fn new(model: &Model, tears_off: bool) -> Self {
+    pub(crate) fn new(machine: &Machine, tears_off: bool) -> Self {
         Self {
-            decoder: Decoder::new(model),
+            decoder: Decoder::new(machine.language(), &machine.hardware),
             bytes: Vec::new(),
             origin: 0,
             position: 0,
@@ -177,7 +176,7 @@ impl Receiver {
             end = end.min(start + LIVE_RUN_BYTES);
         }
 
-        match self.decoder.decode(&self.bytes[start..end], &machine.model, machine.framing()) {
+        match self.decoder.decode(&self.bytes[start..end], &machine.hardware, machine.framing()) {
             // A real-time command has acted already, so it need not wait.
             Ok(token) if is_held && !matches!(token.command, Some(Command::RealTime(_))) => {
                 return false;
@@ -210,7 +209,7 @@ impl Receiver {
             return self.discard_until(end, "the end of their connection", machine);
         };
         let bytes = self.in_job(self.position..end);
-        machine.journal.listing.push(Kind::Known(entry), bytes.clone());
+        machine.journal.listing.push(incomplete.kind(), bytes.clone());
         machine.journal.diagnose(Code::TruncatedCommand, Severity::Error, bytes, || {
             format!("The connection ended inside {}. Tearbar dropped the command; a real printer would complete it with the next job's bytes.", entry.mnemonic)
         });

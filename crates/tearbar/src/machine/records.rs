@@ -26,7 +26,7 @@ pub(super) struct Transfer {
 impl Machine {
     pub(super) fn record_command(&mut self, command: RecordCommand) {
         use RecordCommand::*;
-        self.count_work(self.model.capacity.records / 8);
+        self.count_work(self.hardware.capacity.records / 8);
         match command {
             Delete(_) | Store(..) | DeleteAll if !self.check_line_start("GS ( C") => {}
             Delete(key) => {
@@ -55,7 +55,7 @@ impl Machine {
     }
 
     fn free(&self) -> usize {
-        self.model.capacity.records.saturating_sub(self.used())
+        self.hardware.capacity.records.saturating_sub(self.used())
     }
 
     fn store_record(&mut self, key: u16, data: &[u8]) {

@@ -14,8 +14,9 @@ const MARKS: u8 = 32;
 
 impl Machine {
     pub(crate) fn answer(&mut self, request: Request) {
-        let (model, identity) = (&self.model, self.model.identity);
-        let kind = usize::from(model.multibyte.is_some()) | usize::from(model.has_cutter) << 1;
+        let (hardware, identity) = (&self.hardware, self.hardware.identity);
+        let kind =
+            usize::from(hardware.multibyte.is_some()) | usize::from(hardware.has_cutter) << 1;
         let kinds =
             ["no cutter", "no cutter, Asian text", "has a cutter", "has a cutter, Asian text"];
         let (meaning, bytes) = match request {
@@ -31,7 +32,7 @@ impl Machine {
             Request::Text(index) => {
                 let name = ["firmware", "maker", "model", "serial number", "Asian font"][index];
                 let font =
-                    model.multibyte.filter(|_| index == 4).map(|encoding| encoding.epson_name);
+                    hardware.multibyte.filter(|_| index == 4).map(|encoding| encoding.epson_name);
                 return self.send_text(
                     name,
                     b"_",
@@ -63,14 +64,14 @@ impl Machine {
     pub(super) fn set_automatic_status(&mut self, watched: u8) {
         self.modes.automatic_status = watched;
         if watched != 0 {
-            self.answer(Request::Status(self.model.language.dialect.automatic_status));
+            self.answer(Request::Status(self.dialect().automatic_status));
         }
     }
 
     pub(super) fn mark(&mut self) {
         (self.sensors.marks, self.sensors.has_new_mark) = ((self.sensors.marks + 1) % MARKS, true);
         if self.modes.automatic_status != 0 {
-            self.answer(Request::Status(self.model.language.dialect.automatic_status));
+            self.answer(Request::Status(self.dialect().automatic_status));
         }
     }
 
@@ -90,7 +91,7 @@ impl Machine {
         if before == self.sensors || self.in_setup {
             return;
         }
-        let dialect = self.model.language.dialect;
+        let dialect = self.dialect();
         let [old, new] = [before, self.sensors].map(|s| reply::status(dialect.automatic_status, s));
         let is_news = |&(bit, byte, mask): &(u8, usize, u8)| {
             self.modes.automatic_status & bit != 0 && (old[byte] ^ new[byte]) & mask != 0
@@ -103,7 +104,7 @@ impl Machine {
     fn send_unasked(&mut self) {
         let nowhere = self.source.end..self.source.end;
         let source = std::mem::replace(&mut self.source, nowhere);
-        self.answer(Request::Status(self.model.language.dialect.automatic_status));
+        self.answer(Request::Status(self.dialect().automatic_status));
         self.source = source;
     }
 }

@@ -26,7 +26,7 @@ impl Machine {
                 self.send_text("bits 8 to 1", b"7!", bits.as_bytes());
             }
             SendPaper => {
-                let is_set = |width| self.model.values().any(|(s, v)| (s.key, v.0) == (PAPER, width));
+                let is_set = |width| self.switches.values().any(|(s, v)| (s.key, v) == (PAPER, width));
                 let number = PAPER_WIDTHS.iter().find(|(_, width)| is_set(width));
                 self.send_text("paper width", b"7'3\x1f", &[b'0' + number.map_or(0, |(n, _)| *n)]);
             }
@@ -50,7 +50,7 @@ impl Machine {
             SetSwitches(changes) => changes.iter().for_each(|c| self.store_switch(Shelf::Switch, c)),
             SetPaper(width) => {
                 self.memory.put(Shelf::Paper, 0, width.as_bytes());
-                self.model.load_paper(&self.memory);
+                self.switches.load_paper(&self.memory);
             }
             SetSerial(item, digits) => self.memory.put(Shelf::Serial, item.into(), digits),
         }

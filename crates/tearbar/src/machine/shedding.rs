@@ -16,8 +16,8 @@ impl Machine {
         self.forget_bytes(torn);
         self.page.start_new_paper(self.position());
         (self.mechanism, self.transcript, self.journal) =
-            (Mechanism::default(), Transcript::new(self.model.pitch()), journal);
-        std::mem::replace(&mut self.paper, Paper::new(self.model.width))
+            (Mechanism::default(), Transcript::new(self.hardware.pitch()), journal);
+        std::mem::replace(&mut self.paper, Paper::new(self.hardware.width))
     }
 
     /// Drops the macro that reached a limit, if one did.
@@ -41,8 +41,8 @@ impl Machine {
         self.forget_bytes(bytes);
         self.paper.shed(rows);
         self.transcript.shed(rows);
-        self.mechanism.shed(bytes, rows, self.model.steps_per_row);
-        self.page.shed(rows * self.model.steps_per_row);
+        self.mechanism.shed(bytes, rows, self.hardware.steps_per_row);
+        self.page.shed(rows * self.hardware.steps_per_row);
         bytes
     }
 

@@ -37,7 +37,7 @@ impl Machine {
     }
 
     pub(crate) fn snapshot(&self) -> Snapshot {
-        let defaults = self.describe(&Modes::new(&self.model));
+        let defaults = self.describe(&Modes::new(&self.hardware));
         let mut modes: Vec<_> = (self.describe(&self.modes).into_iter().zip(defaults))
             .map(|((name, value), (_, default))| Mode { name, changed: value != default, value })
             .filter(|mode| !mode.value.is_empty())
@@ -52,7 +52,7 @@ impl Machine {
             modes.extend(value.map(|value| Mode { name, value, changed: true }));
         }
         let waiting =
-            self.line.source.as_ref().map(|_| self.line.text.spell(0, self.model.pitch()));
+            self.line.source.as_ref().map(|_| self.line.text.spell(0, self.hardware.pitch()));
         Snapshot { waiting, modes }
     }
 
@@ -74,12 +74,13 @@ impl Machine {
             (modes.ink == Ink::Red || this_line.red, "red"),
             (this_line.wide, "wide to the end of the line"),
         ]);
-        let (left, rows) = (modes.left_margin, modes.line_spacing / self.model.steps_per_row);
-        let right = self.model.width.min(left + modes.area_width);
-        let has_barcodes = self.model.language.commands.contains("GS k");
+        let (left, rows) = (modes.left_margin, modes.line_spacing / self.hardware.steps_per_row);
+        let right = self.hardware.width.min(left + modes.area_width);
+        let has_barcodes =
+            self.language().listed(&self.hardware).iter().any(|entry| entry.mnemonic == "GS k");
         let bars = format!("{} rows high, bars of {} dots", barcode.height, barcode.module_width);
         let national = style.charset.national.characters();
-        let has_coding = self.model.multibyte.is_some() || coding.is_utf8;
+        let has_coding = self.hardware.multibyte.is_some() || coding.is_utf8;
         let when = |is_shown: bool, value: String| if is_shown { value } else { String::new() };
         [
             ("Font", format!("{}, {}", words::font(style.font), words::size(style.scale))),
@@ -90,7 +91,7 @@ impl Machine {
             ("Print area", format!("dots {left} to {right}")),
             ("Code page", style.charset.page.name.into()),
             ("National set", national.into()),
-            ("Text", when(has_coding, words::coding(*coding, &self.model))),
+            ("Text", when(has_coding, words::coding(*coding, &self.hardware))),
             ("Barcode", when(has_barcodes, bars)),
             ("Automatic status", when(modes.automatic_status != 0, "on".into())),
             ("Printer", when(modes.disabled, "disabled".into())),

@@ -41,7 +41,7 @@ impl Machine {
     fn encode_symbol(&mut self, family: Family) -> Result<Symbol, String> {
         let Symbols { settings, data } = &self.modes.symbols;
         let data = &data[family as usize];
-        let per_inch = [self.model.dots_per_inch, self.model.rows_per_inch];
+        let per_inch = [self.hardware.dots_per_inch, self.hardware.rows_per_inch];
         let symbol = settings.encode(family, data, self.area().len(), per_inch);
         let modules = symbol.as_ref().map_or(0, |s| s.modules.width() * s.modules.height());
         let drawing = match family {
@@ -96,7 +96,7 @@ impl Machine {
                 "The {name} is {width} dots wide and the line {room}, so the paper only fed. {cure}"
             )
         });
-        self.feed(symbol.height() * self.model.steps_per_row);
+        self.feed(symbol.height() * self.hardware.steps_per_row);
     }
 
     fn send_symbol_size(&mut self, family: Family) {

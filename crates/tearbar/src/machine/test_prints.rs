@@ -87,18 +87,18 @@ impl Machine {
     }
 
     fn columns(&self) -> usize {
-        self.model.width / self.model.pitch()
+        self.hardware.width / self.hardware.pitch()
     }
 
     fn status_sheet(&self) -> Vec<String> {
-        let model = &self.model;
+        let hardware = &self.hardware;
         let mut lines =
-            vec![model.name.to_ascii_uppercase(), "Simulated by Tearbar".into(), String::new()];
+            vec![hardware.name.to_ascii_uppercase(), "Simulated by Tearbar".into(), String::new()];
         lines.extend(
-            model.values().map(|(setting, (value, _))| format!("{:<12}{value}", setting.key)),
+            self.switches.values().map(|(setting, value)| format!("{:<12}{value}", setting.key)),
         );
         let mut switches: Vec<_> =
-            model.memory_switches.iter().map(|s| (s.shelf, s.number)).collect();
+            self.switches.model.memory_switches.iter().map(|s| (s.shelf, s.number)).collect();
         switches.dedup();
         lines.extend(switches.iter().filter_map(|&(shelf, n)| {
             match (shelf, self.memory.word(shelf, n)) {

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use crate::{
     base::{Bitmap, Scale, Stamp},
-    model::Model,
+    hardware::Hardware,
     paper::Head,
     shapes::{
         charset::Charset,
@@ -40,10 +40,10 @@ pub(crate) struct Style {
 }
 
 impl Style {
-    pub(crate) fn new(model: &Model) -> Self {
+    pub(crate) fn new(hardware: &Hardware) -> Self {
         Self {
-            charset: model.charset,
-            font: model.default_font,
+            charset: hardware.charset,
+            font: hardware.default_font,
             user_defined: false,
             scale: Scale::NORMAL,
             emphasis: false,
@@ -54,7 +54,7 @@ impl Style {
             italic: false,
             smooth: false,
             overline: false,
-            slashed_zero: model.quirks.slashed_zero,
+            slashed_zero: hardware.quirks.slashed_zero,
             turns: 0,
             spacing: 0,
         }
@@ -146,35 +146,35 @@ impl Typesetter {
     }
 
     /// The glyph of `byte` in the style that was selected last.
-    pub(crate) fn glyph(&self, model: &Model, byte: u8) -> &Glyph {
+    pub(crate) fn glyph(&self, hardware: &Hardware, byte: u8) -> &Glyph {
         let Face { style, glyphs } = &self.faces[0];
         glyphs[usize::from(byte)].get_or_init(|| {
-            let font = &model.fonts[style.font];
+            let font = &hardware.fonts[style.font];
             let own =
                 find(&self.user_characters, [font.family(), byte]).filter(|_| style.user_defined);
-            set(model, style, style.charset.decode(byte), own)
+            set(hardware, style, style.charset.decode(byte), own)
         })
     }
 
     /// The glyphs of some bytes in that style. They all have one size.
-    pub(crate) fn glyphs(&self, model: &Model, bytes: &[u8]) -> Vec<&Glyph> {
+    pub(crate) fn glyphs(&self, hardware: &Hardware, bytes: &[u8]) -> Vec<&Glyph> {
         let drawn = &*self.faces[0].glyphs;
         let glyph = |&byte: &u8| match drawn[usize::from(byte)].get() {
             Some(glyph) => glyph,
-            None => self.glyph(model, byte),
+            None => self.glyph(hardware, byte),
         };
         bytes.iter().map(glyph).collect()
     }
 
     /// The glyph of a character that has no byte of its own.
-    pub(crate) fn draw(&self, model: &Model, style: Style, character: char) -> Glyph {
-        set(model, &style, character, None)
+    pub(crate) fn draw(&self, hardware: &Hardware, style: Style, character: char) -> Glyph {
+        set(hardware, &style, character, None)
     }
 
     /// The shape of a pair of bytes, unless they are no character.
-    pub(crate) fn wide_shape(&self, model: &Model, code: u16) -> Option<(char, Bitmap)> {
+    pub(crate) fn wide_shape(&self, hardware: &Hardware, code: u16) -> Option<(char, Bitmap)> {
         let own = find(&self.user_characters, code.to_be_bytes()).map(|dots| ('〓', dots.clone()));
-        own.or_else(|| model.wide_font.glyph(code))
+        own.or_else(|| hardware.wide_font.glyph(code))
     }
 }
 
@@ -184,9 +184,9 @@ impl WideStyle {
         character: char,
         mut shape: Bitmap,
         style: Style,
-        model: &Model,
+        hardware: &Hardware,
     ) -> Glyph {
-        let (font, underline_thickness) = (&model.fonts[0], self.underline.max(1));
+        let (font, underline_thickness) = (&hardware.fonts[0], self.underline.max(1));
         let style = Style {
             scale: self.scale,
             underline: self.underline > 0,
@@ -194,13 +194,13 @@ impl WideStyle {
             ..style
         };
         let mut top = 0;
-        if self.is_small && model.head == Head::Thermal {
+        if self.is_small && hardware.head == Head::Thermal {
             (shape, top) = (shape.shrunk_by_a_third(), 5);
         }
         let mut cell = Bitmap::new(self.left + shape.width() + self.right, font.height);
         cell.overlay(&shape, self.left, top);
-        match model.head {
-            Head::Thermal => finish(model, &style, character, cell, 0),
+        match hardware.head {
+            Head::Thermal => finish(hardware, &style, character, cell, 0),
             // It prints the 16 rows in two passes, a row apart.
             Head::Impact => {
                 let style = Style { reverse: false, ..style };
@@ -209,45 +209,51 @@ impl WideStyle {
                     cell.spaced(self.scale),
                     font.ascent * self.scale.y,
                     &style,
-                    model,
+                    hardware,
                 )
             }
         }
     }
 }
 
-fn set(model: &Model, style: &Style, character: char, own_shape: Option<&Bitmap>) -> Glyph {
-    let font = &model.fonts[style.font];
+fn set(hardware: &Hardware, style: &Style, character: char, own_shape: Option<&Bitmap>) -> Glyph {
+    let font = &hardware.fonts[style.font];
     let shape = match own_shape {
         Some(dots) => font.fit(dots),
         None if character == '0' && style.slashed_zero => font.glyph(SLASHED_ZERO),
         None => font.glyph(character),
     };
-    finish(model, style, character, shape, style.pitch(font))
+    finish(hardware, style, character, shape, style.pitch(font))
 }
 
 /// Enlarges and turns a shape, in a cell that is at least `pitch` wide.
-fn finish(model: &Model, style: &Style, character: char, mut shape: Bitmap, pitch: usize) -> Glyph {
-    let font = model
+fn finish(
+    hardware: &Hardware,
+    style: &Style,
+    character: char,
+    mut shape: Bitmap,
+    pitch: usize,
+) -> Glyph {
+    let font = hardware
         .fonts
         .iter()
         .find(|font| font.dots_high() == shape.height())
-        .unwrap_or(&model.fonts[0]);
+        .unwrap_or(&hardware.fonts[0]);
     if style.italic {
         shape = shape.slanted();
     }
-    let shape = thicken(shape, style, model.head);
+    let shape = thicken(shape, style, hardware.head);
     let mut cell = if style.smooth {
         shape.smoothly_scaled(style.scale)
     } else {
-        model.head.enlarge_glyph(shape, style.scale)
+        hardware.head.enlarge_glyph(shape, style.scale)
     };
     for _ in 0..style.turns {
         cell = cell.turned_clockwise();
     }
     let ascent = if style.turns > 0 { cell.height() } else { font.ascent * style.scale.y };
-    let cell = cell.with_width(pitch.max(cell.width()).min(model.width));
-    decorate(character, cell, ascent, style, model)
+    let cell = cell.with_width(pitch.max(cell.width()).min(hardware.width));
+    decorate(character, cell, ascent, style, hardware)
 }
 
 fn find(characters: &[UserCharacter], key: [u8; 2]) -> Option<&Bitmap> {
@@ -267,10 +273,10 @@ fn decorate(
     mut dots: Bitmap,
     ascent: usize,
     style: &Style,
-    model: &Model,
+    hardware: &Hardware,
 ) -> Glyph {
-    let (head, width, height) = (model.head, dots.width(), dots.height());
-    let skips_rules = model.quirks.rules_skip_graphics && ('─'..='▟').contains(&character);
+    let (head, width, height) = (hardware.head, dots.width(), dots.height());
+    let skips_rules = hardware.quirks.rules_skip_graphics && ('─'..='▟').contains(&character);
     if style.reverse {
         head.invert(&mut dots);
     } else if style.turns == 0 && !skips_rules {

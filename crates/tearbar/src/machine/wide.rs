@@ -13,12 +13,12 @@ const SEARCH_WORK: usize = 5000;
 impl Machine {
     /// The encoding whose font it needs. For UTF-8, a model without one borrows the Chinese font.
     pub(crate) fn wide_encoding(&self) -> Option<&'static Encoding> {
-        self.model.multibyte.or(self.wants_wide_font.then_some(&GBK_24))
+        self.hardware.multibyte.or(self.wants_wide_font.then_some(&GBK_24))
     }
 
     pub(super) fn load_built_in_font(&mut self) {
         if let Some(Ok(font)) = self.wide_encoding().map(|encoding| encoding.load_font(&[])) {
-            self.model.wide_font = font;
+            self.hardware.wide_font = font;
         }
     }
 
@@ -27,10 +27,10 @@ impl Machine {
         let is_wide = |c: char| {
             c >= '\u{2000}'
                 && c != char::REPLACEMENT_CHARACTER
-                && self.model.fonts[0].index_of(c).is_none()
+                && self.hardware.fonts[0].index_of(c).is_none()
         };
         if self.modes.coding.is_utf8
-            && self.model.wide_font.is_empty()
+            && self.hardware.wide_font.is_empty()
             && !self.is_trial
             && String::from_utf8_lossy(text).contains(is_wide)
         {
@@ -42,8 +42,10 @@ impl Machine {
 
     pub(super) fn add_pair(&mut self, pair: [u8; 2]) {
         let code = self.modes.coding.code(pair);
-        let shape = self.typesetter.wide_shape(&self.model, code);
-        if let Some(encoding) = self.model.multibyte.filter(|_| shape.is_none() && !self.is_trial) {
+        let shape = self.typesetter.wide_shape(&self.hardware, code);
+        if let Some(encoding) =
+            self.hardware.multibyte.filter(|_| shape.is_none() && !self.is_trial)
+        {
             if encoding.user_codes.contains(&code) {
                 self.note(Code::MissingGlyph, || {
                     "A user's character printed as a space. Define it with FS 2 first.".into()
@@ -62,13 +64,13 @@ impl Machine {
             self.warn(Code::MultibyteMode, || {
                 "This byte printed as a space: it is not UTF-8, which FS ( C has selected. Send UTF-8, or go back to code pages with FS ( C 2 0 48 1.".into()
             });
-            return self.add_glyph(&self.typesetter.draw(&self.model, self.style(), ' '));
+            return self.add_glyph(&self.typesetter.draw(&self.hardware, self.style(), ' '));
         };
-        if self.model.fonts[0].index_of(character).is_some() {
-            return self.add_glyph(&self.typesetter.draw(&self.model, self.style(), character));
+        if self.hardware.fonts[0].index_of(character).is_some() {
+            return self.add_glyph(&self.typesetter.draw(&self.hardware, self.style(), character));
         }
         self.count_work(SEARCH_WORK);
-        let font = self.model.wide_font;
+        let font = self.hardware.wide_font;
         let shape = font.encode(character).and_then(|code| font.glyph(code));
         if shape.is_none() && !self.is_trial {
             self.warn(Code::MissingGlyph, || {
@@ -79,9 +81,9 @@ impl Machine {
     }
 
     fn add_wide_shape(&mut self, shape: Option<(char, Bitmap)>) {
-        let size = self.model.multibyte.unwrap_or(&GBK_24).size;
+        let size = self.hardware.multibyte.unwrap_or(&GBK_24).size;
         let (character, shape) = shape.unwrap_or_else(|| (' ', Bitmap::new(size, size)));
-        self.add_glyph(&self.modes.wide_style.set(character, shape, self.style(), &self.model));
+        self.add_glyph(&self.modes.wide_style.set(character, shape, self.style(), &self.hardware));
     }
 
     fn add_glyph(&mut self, glyph: &Glyph) {
@@ -97,7 +99,7 @@ impl Machine {
             SetCoding(coding) => {
                 if coding.has_pairs
                     && !self.modes.coding.has_pairs
-                    && self.model.multibyte.is_none()
+                    && self.hardware.multibyte.is_none()
                 {
                     self.warn(Code::MultibyteMode, || {
                         "FS & asks for Asian text, but this unit has no font for it, and prints each byte by itself. Choose one with the multibyte setting.".into()

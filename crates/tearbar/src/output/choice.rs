@@ -7,11 +7,10 @@ use serde::Serialize;
 use super::report;
 use crate::{
     base::{Code, Error, Severity, spelling::count},
-    dialect::{Decoder, Framing},
-    hardware::Memory,
-    input::{self, Form, Job},
+    dialect::Framing,
+    input::{self, Form, Job, Recipient},
     machine::{Machine, Receiver},
-    model::{MODELS, Model},
+    model::{MODELS, MULTIBYTE, Model, Unit},
 };
 
 /// How much of a job is tried. A command that begins within it is tried whole.
@@ -20,20 +19,6 @@ const MAX_SAMPLE_BYTES: usize = 1 << 20;
 
 /// An error can hide all that follows it, so it weighs as much as several warnings.
 const ERROR_WEIGHT: usize = 8;
-
-/// A tie goes to the first.
-const PREFERENCE: [&str; MODELS.len()] = [
-    "stp-131",
-    "srp-275",
-    "tm-t88v",
-    "tm-t20",
-    "generic-80",
-    "generic-58",
-    "tm-u220",
-    "srp-275-star",
-    "sp500",
-    "srp-275-citizen",
-];
 
 /// The printer that fits a job best.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -57,7 +42,8 @@ struct Score {
 }
 
 struct Trial {
-    model: Model,
+    id: &'static str,
+    columns: usize,
     score: Score,
 }
 
@@ -68,29 +54,32 @@ pub(crate) fn choose(
     memory: Option<&[u8]>,
 ) -> Result<Choice, Error> {
     let (sample, form) = input::start_of(input, form, MAX_SAMPLE_BYTES);
-    let lenient = Model::called("generic-80")?.start(&Memory::default());
+    let lenient = most_lenient();
     let (language, sample) = match form {
-        Form::Binary => (language::of_job(trimmed(&sample, &lenient), &lenient), sample),
+        Form::Binary => (language::of_job(trimmed(&sample, lenient), lenient), sample),
         _ => language::of_listing(&sample),
     };
-    let is_given = settings.iter().any(|(key, _)| key == "multibyte");
+    let is_given = settings.iter().any(|(key, _)| key == MULTIBYTE);
     let needs: Vec<_> =
-        language.filter(|_| !is_given).map(|(value, _)| ("multibyte", value)).into_iter().collect();
+        language.filter(|_| !is_given).map(|(value, _)| (MULTIBYTE, value)).into_iter().collect();
 
     let (mut trials, mut refusal) = (Vec::<Trial>::new(), None);
-    for id in PREFERENCE {
+    for model in by_preference() {
         let all_settings = needs.iter().copied().chain(settings.iter().map(|(k, v)| (&**k, &**v)));
-        match Model::set_up(id, all_settings, memory) {
+        match Unit::start(model.id, all_settings, memory) {
             Err(error) => refusal = most_telling(refusal, error),
-            Ok((model, memory)) => {
+            Ok(unit) => {
+                let (hardware, id) = (&unit.hardware, model.id);
+                let (printer, columns) =
+                    (Recipient { model, hardware }, hardware.width / hardware.pitch());
                 let listing =
-                    (form != Form::Binary).then(|| Job::read_for(&model, &sample, Some(form)));
+                    (form != Form::Binary).then(|| Job::read_for(printer, &sample, Some(form)));
                 let score = match &listing {
-                    None => try_job(model, memory, &sample, &lenient),
-                    Some(Ok(job)) => try_job(model, memory, &job.bytes, &lenient),
+                    None => try_job(unit, &sample, lenient),
+                    Some(Ok(job)) => try_job(unit, &job.bytes, lenient),
                     Some(Err(_)) => Score { warnings: usize::MAX, notes: 0, is_loose: true },
                 };
-                trials.push(Trial { model, score });
+                trials.push(Trial { id, columns, score });
             }
         }
         if trials
@@ -106,11 +95,22 @@ pub(crate) fn choose(
     let script = language
         .filter(|_| !is_given)
         .map_or(String::new(), |(_, name)| format!("the text looks {name}, and "));
-    Ok(Choice {
-        printer: best.model.id,
-        settings: needs,
-        reason: script + &explain(best, &trials[0]),
-    })
+    Ok(Choice { printer: best.id, settings: needs, reason: script + &explain(best, &trials[0]) })
+}
+
+/// A tie goes to the first.
+fn by_preference() -> Vec<&'static Model> {
+    let mut models: Vec<&Model> = Vec::new();
+    for model in MODELS {
+        models.insert(models.partition_point(|known| known.preference <= model.preference), model);
+    }
+    models
+}
+
+/// The printer with the most commands, which is the likeliest to tell them from a job's text.
+fn most_lenient() -> &'static Model {
+    let most = MODELS.iter().max_by_key(|model| model.language.working(&model.hardware).len());
+    most.expect("there is a printer")
 }
 
 /// Of two reasons why a printer is out, the one with choices to offer.
@@ -120,10 +120,10 @@ fn most_telling(earlier: Option<Error>, later: Error) -> Option<Error> {
     earlier.filter(|error| !is_bare(error)).or(Some(later))
 }
 
-fn try_job(model: Model, memory: Memory, job: &[u8], lenient: &Model) -> Score {
+fn try_job(unit: Unit, job: &[u8], lenient: &'static Model) -> Score {
     let sample = trimmed(job, lenient);
-    let (mut receiver, mut machine) =
-        (Receiver::new(&model, false), Machine::new(model, memory, false));
+    let mut machine = Machine::new(unit, false);
+    let mut receiver = Receiver::new(&machine, false);
     machine.is_trial = true;
     receiver.receive(sample, &mut machine);
     let report = report::review(&machine, &receiver.decoder, sample, receiver.unread());
@@ -146,13 +146,13 @@ fn try_job(model: Model, memory: Memory, job: &[u8], lenient: &Model) -> Score {
     score
 }
 
-fn trimmed<'a>(job: &'a [u8], model: &Model) -> &'a [u8] {
+fn trimmed<'a>(job: &'a [u8], model: &'static Model) -> &'a [u8] {
     if job.len() <= SAMPLE_BYTES {
         return job;
     }
-    let (decoder, mut end) = (Decoder::new(model), 0);
+    let (decoder, mut end) = (model.decoder(), 0);
     while end < SAMPLE_BYTES
-        && let Ok(token) = decoder.decode(&job[end..], model, Framing::default())
+        && let Ok(token) = decoder.decode(&job[end..], &model.hardware, Framing::default())
     {
         end += if job[end] < b' ' { token.length } else { token.length.min(SAMPLE_BYTES) };
     }
@@ -160,8 +160,7 @@ fn trimmed<'a>(job: &'a [u8], model: &Model) -> &'a [u8] {
 }
 
 fn explain(best: &Trial, first: &Trial) -> String {
-    let (score, other) = (best.score, first.model.id);
-    let columns = best.model.width / best.model.pitch();
+    let (score, other, columns) = (best.score, first.id, best.columns);
     match score {
         _ if score.warnings < first.score.warnings => {
             format!("it prints the job with fewer warnings than {other}")

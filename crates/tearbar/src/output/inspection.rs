@@ -54,14 +54,12 @@ impl<'a> Inspection<'a> {
         let mut start = done.last().map_or(0, |(_, bytes)| bytes.end);
         while start < job.len() {
             let (rest, framing) = (&job[start..], machine.framing());
-            let (kind, length) = match receiver.decoder.decode(rest, &machine.model, framing) {
+            let (kind, length) = match receiver.decoder.decode(rest, &machine.hardware, framing) {
                 _ if machine.halted || done.len() + waiting.len() >= MAX_RECORDS => {
                     (Kind::Unlisted, rest.len())
                 }
                 Ok(token) => (token.kind, token.length),
-                Err(incomplete) => {
-                    (incomplete.entry.map_or(Kind::Undefined, Kind::Known), rest.len())
-                }
+                Err(incomplete) => (incomplete.kind(), rest.len()),
             };
             waiting.push((kind, start..start + length));
             start += length;
@@ -123,12 +121,12 @@ impl<'a> Inspection<'a> {
         let context = context.unwrap_or(machine.context());
         // The byte after a command can be what ends it.
         let end = job.len().min(bytes.end + 1);
-        let token = matches!(kind, Kind::Text | Kind::Known(_)).then(|| {
-            self.receiver.decoder.decode(&job[offset..end], &machine.model, context.framing)
+        let token = matches!(kind, Kind::Text | Kind::Known(_, _)).then(|| {
+            self.receiver.decoder.decode(&job[offset..end], &machine.hardware, context.framing)
         });
         let meaning = match token {
             Some(Ok(token)) => match &token.command {
-                Some(command) => meaning::of(command, &context, &machine.model),
+                Some(command) => meaning::of(command, &context, &machine.hardware),
                 None => Some(format!("{summary}: refused")),
             },
             Some(Err(_)) => Some(format!("{summary}: cut short")),
@@ -140,7 +138,7 @@ impl<'a> Inspection<'a> {
             bytes: words::first_bytes(&job[bytes]),
             mnemonic: mnemonic.into(),
             meaning: meaning.unwrap_or(summary.into()),
-            known: matches!(kind, Kind::Known(_)),
+            known: matches!(kind, Kind::Known(_, _)),
             replies,
         }
     }

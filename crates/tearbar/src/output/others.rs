@@ -24,10 +24,10 @@ pub(crate) struct Others {
 
 impl Others {
     pub(crate) fn than(model: &Model) -> Self {
-        let dialect = model.language.dialect;
-        let is_kin = |m: &&Model| m.id != model.id && m.language.dialect.name == dialect.name;
-        let models = MODELS.into_iter().filter(is_kin).map(|other| (other, Decoder::new(other)));
-        Self { foreign: dialect.foreign, models: models.collect() }
+        let kin =
+            MODELS.iter().filter(|other| other.id != model.id && other.shares_dialect_with(model));
+        let models = kin.map(|&other| (other, other.decoder()));
+        Self { foreign: model.language.dialect.foreign, models: models.collect() }
     }
 
     /// The command that `bytes` starts with, as some other printer would read it.
@@ -37,9 +37,9 @@ impl Others {
 
     fn simulated(&self, bytes: &[u8]) -> Option<Lacking> {
         let readings = self.models.iter().filter_map(|(model, decoder)| {
-            match decoder.decode(bytes, model, Framing::default()) {
+            match decoder.decode(bytes, &model.hardware, Framing::default()) {
                 Ok(token) => match token.kind {
-                    Kind::Known(entry) if entry.mnemonic != "NUL" => {
+                    Kind::Known(entry, _) if entry.prefix != [0] => {
                         Some((model, entry, token.length))
                     }
                     _ => None,
@@ -49,7 +49,8 @@ impl Others {
         });
         let (model, entry, length) =
             readings.rev().max_by_key(|&(_, entry, length)| (entry.prefix.len(), length))?;
-        let (initial, rest) = entry.summary.split_at(1);
+        // What the simulator makes of it is beside the point on a printer that lacks it.
+        let (initial, rest) = entry.summary.split(';').next()?.split_at(1);
         Some(Lacking {
             mnemonic: entry.mnemonic.into(),
             length,

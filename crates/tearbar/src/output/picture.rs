@@ -13,7 +13,7 @@ pub use view::View;
 
 use self::{png::encode, sheet::Sheet};
 use crate::{
-    model::Model,
+    hardware::Hardware,
     paper::{Cut, Head, Paper},
 };
 
@@ -32,12 +32,12 @@ pub enum Look {
 
 pub(crate) fn write_png(
     paper: &Paper,
-    model: &Model,
+    hardware: &Hardware,
     cuts: &[Cut],
     look: Look,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let view = View::new(paper, model, look, STRIKE_SCALE);
+    let view = View::new(paper, hardware, look, STRIKE_SCALE);
     // A PNG cannot be empty.
     let grid = (paper.width(), paper.height().max(1));
     match look {
@@ -46,8 +46,8 @@ pub(crate) fn write_png(
         }
         Look::Dots => encode_pixels(out, grid, &palette::GRID, &mut |y, row| view.draw_row(y, row)),
         Look::Paper => {
-            let sheet = Sheet::new(&view, paper, model, cuts);
-            let colours = if model.head == Head::Impact { palette::SHADES.len() } else { 4 };
+            let sheet = Sheet::new(&view, paper, hardware, cuts);
+            let colours = if hardware.head == Head::Impact { palette::SHADES.len() } else { 4 };
             let palette = &palette::SHADES[..colours];
             encode_pixels(out, sheet.size(), palette, &mut |y, row| sheet.draw_row(y, row))
         }

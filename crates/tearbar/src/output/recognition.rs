@@ -5,6 +5,8 @@ use std::ops::Range;
 use super::others::Others;
 use crate::{
     dialect::{Decoder, Entry, Framing, Kind},
+    hardware::Hardware,
+    machine::Machine,
     model::{MODELS, Model},
 };
 
@@ -21,19 +23,19 @@ struct Reading {
 }
 
 impl Reading {
-    fn of(job: &[u8], model: &Model) -> Self {
-        let (decoder, others) = (Decoder::new(model), Others::than(model));
-        let (mut reading, mut framing) = (Self::default(), Framing::after_reset(model));
+    fn of(job: &[u8], model: &'static Model, hardware: &Hardware) -> Self {
+        let (decoder, others) = (Decoder::new(&model.language, hardware), Others::than(model));
+        let (mut reading, mut framing) = (Self::default(), Framing::after_reset(hardware));
         let mut start = 0;
         while start < job.len().min(SAMPLE) {
-            let Ok(token) = decoder.decode(&job[start..], model, framing) else {
+            let Ok(token) = decoder.decode(&job[start..], hardware, framing) else {
                 reading.bad_parameters += 1;
                 break;
             };
             let mut length = token.length;
             match (token.kind, &token.command) {
                 (Kind::Undefined, _) if job[start] == 0 => {}
-                (Kind::Known(_), Some(_)) if length > 1 => {
+                (Kind::Known(_, _), Some(_)) if length > 1 => {
                     reading.understood.push(start..start + length)
                 }
                 (_, Some(_)) | (Kind::Diverted(_), _) => {}
@@ -46,7 +48,7 @@ impl Reading {
                     None => reading.bad_parameters += 1,
                 },
             }
-            token.command.iter().for_each(|command| framing.follow(command, model));
+            token.command.iter().for_each(|command| framing.follow(command, hardware));
             start += length;
         }
         reading
@@ -57,18 +59,18 @@ impl Reading {
     }
 }
 
-/// A printer of another dialect that reads the job far better than `model`, and the first command
+/// A printer of another dialect that reads the job far better than this one, and the first command
 /// that shows it.
 pub(crate) fn likelier_dialect(
     job: &[u8],
-    model: &Model,
+    machine: &Machine,
 ) -> Option<(&'static Model, Range<usize>)> {
-    let own = Reading::of(job, model);
+    let model = machine.switches.model;
+    let own = Reading::of(job, model, &machine.hardware);
     own.unknown.first()?;
-    let foreigners =
-        MODELS.into_iter().filter(|m| m.language.dialect.name != model.language.dialect.name);
+    let foreigners = MODELS.iter().copied().filter(|other| !other.shares_dialect_with(model));
     let candidates = foreigners.filter_map(|other| {
-        let reading = Reading::of(job, other);
+        let reading = Reading::of(job, other, &other.hardware);
         let explains = |bytes: &&Range<usize>| {
             own.unknown
                 .get(own.unknown.partition_point(|&at| at < bytes.start))
@@ -78,7 +80,7 @@ pub(crate) fn likelier_dialect(
         let rank = (
             reading.faults(),
             usize::MAX - reading.understood.len(),
-            other.hardware != model.hardware,
+            other.memory_id != model.memory_id,
         );
         (reading.faults() * 2 < own.faults()).then_some((rank, other, evidence))
     });
@@ -86,23 +88,29 @@ pub(crate) fn likelier_dialect(
 }
 
 /// The commands that would write flash memory or change the port's settings on any printer of the
-/// model's dialect, or of the one that the job seems to be in.
-pub(crate) fn lasting_commands(job: &[u8], model: &Model) -> Vec<&'static Entry> {
-    let likelier = likelier_dialect(job, model).map_or(model, |(other, _)| other);
-    let dialects = [model, likelier].map(|model| model.language.dialect.name);
-    let mut found: Vec<&Entry> = Vec::new();
-    for model in MODELS.into_iter().filter(|m| dialects.contains(&m.language.dialect.name)) {
-        let (decoder, mut framing, mut rest) =
-            (Decoder::new(model), Framing::after_reset(model), job);
-        while let Some(Ok(token)) = (!rest.is_empty()).then(|| decoder.decode(rest, model, framing))
+/// machine's dialect, or of the one that the job seems to be in, each with its name.
+pub(crate) fn lasting_commands(job: &[u8], machine: &Machine) -> Vec<(String, &'static Entry)> {
+    let own = machine.switches.model;
+    let likelier = likelier_dialect(job, machine).map_or(own, |(other, _)| other);
+    let mut found: Vec<(String, &Entry)> = Vec::new();
+    for model in
+        MODELS.iter().filter(|m| m.shares_dialect_with(own) || m.shares_dialect_with(likelier))
+    {
+        let (decoder, hardware) = (model.decoder(), &model.hardware);
+        let (mut framing, mut rest) = (Framing::after_reset(hardware), job);
+        while let Some(Ok(token)) =
+            (!rest.is_empty()).then(|| decoder.decode(rest, hardware, framing))
         {
-            rest = &rest[token.length..];
-            let (Kind::Known(entry), Some(command)) = (token.kind, token.command) else { continue };
-            framing.follow(&command, model);
-            if command.writes_memory(model)
-                && !found.iter().any(|known| known.mnemonic == entry.mnemonic)
+            let bytes;
+            (bytes, rest) = rest.split_at(token.length);
+            let (Kind::Known(entry, _), Some(command)) = (token.kind, token.command) else {
+                continue;
+            };
+            framing.follow(&command, hardware);
+            if let Some(name) = entry.writes_flash(bytes).then(|| entry.name_of(bytes))
+                && found.iter().all(|(known, _)| *known != name)
             {
-                found.push(entry);
+                found.push((name, entry));
             }
         }
     }

@@ -75,16 +75,20 @@ pub(crate) const NATIONAL_SETS: [(u8, NationalSet); 11] = [
 ];
 
 /// Later sets, which Epson and Star number alike.
-pub(crate) const MORE_NATIONAL_SETS: [(u8, NationalSet); 4] = [
-    (11, NationalSet("#$á¡Ñ¿é`íñóú")),  // Spain II
-    (12, NationalSet("#$á¡Ñ¿éüíñóú")),  // Latin America
-    (13, NationalSet("#$@[₩]^`{|}~")),  // Korea
-    (64, NationalSet("#$§°'\"¶`©®†™")), // Legal
+pub(crate) const MORE_NATIONAL_SETS: [(u8, NationalSet); 3] = [
+    (11, NationalSet("#$á¡Ñ¿é`íñóú")), // Spain II
+    (12, NationalSet("#$á¡Ñ¿éüíñóú")), // Latin America
+    (13, NationalSet("#$@[₩]^`{|}~")), // Korea
 ];
 
-pub(crate) const EPSON_NATIONAL_SETS: [(u8, NationalSet); 4] = [
+pub(crate) const LEGAL_SET: [(u8, NationalSet); 1] = [(64, NationalSet("#$§°'\"¶`©®†™"))];
+
+pub(crate) const EPSON_NATIONAL_SETS: [(u8, NationalSet); 2] = [
     (14, NationalSet("#$ŽŠĐĆČžšđćč")),  // Slovenia and Croatia
     (15, NationalSet("#¥@[\\]^`{|}~")), // China
+];
+
+pub(crate) const LATER_EPSON_NATIONAL_SETS: [(u8, NationalSet); 2] = [
     (16, NationalSet("₫$@[\\]^`{|}~")), // Vietnam
     (17, NationalSet::UNDOCUMENTED),    // Arabia
 ];

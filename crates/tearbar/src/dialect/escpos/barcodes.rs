@@ -4,7 +4,8 @@ use crate::{
     base::{Code, spelling},
     command::{BarcodeCommand::*, Command},
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
     shapes::barcode::{Barcode, Code128, Symbology},
@@ -29,53 +30,84 @@ const SYMBOLOGIES: [Symbology; 15] = [
     Symbology::Code128Auto,
 ];
 
-pub(super) const ENTRIES: &[Entry] = &family([
-    Entry {
-        mnemonic: "GS H",
-        prefix: b"\x1dH",
-        parameters: "n",
-        summary: "Set where a barcode's text goes",
-        example: r#"GS "h" 40 "no text" LF GS "k" 3 "2012345" NUL LF "text below" LF GS "H" 2 GS "k" 3 "2012345" NUL"#,
-        acts: Acts::InOrder,
-        read: caption,
-    },
-    Entry {
-        mnemonic: "GS f",
-        prefix: b"\x1df",
-        parameters: "n",
-        summary: "Select the font of a barcode's text",
-        example: r#"GS "h" 40 GS "H" 2 "font A" LF GS "k" 3 "2012345" NUL "font B" LF GS "f" 1 GS "k" 3 "2012345" NUL"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Command::Barcode(SetCaptionFont(r.option("n", 0, &[0, 1])?))),
-    },
-    Entry {
-        mnemonic: "GS h",
-        prefix: b"\x1dh",
-        parameters: "n",
-        summary: "Set the height of barcodes",
-        example: r#""162 dots" LF GS "k" 3 "2012345" NUL "40 dots" LF GS "h" 40 GS "k" 3 "2012345" NUL"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Command::Barcode(SetHeight(r.byte_in("n", 1..=255)?))),
-    },
-    Entry {
-        mnemonic: "GS k",
-        prefix: b"\x1dk",
-        parameters: "m d... NUL, or m n d...",
-        summary: "Print a barcode",
-        example: r#"GS "h" 60 GS "H" 2 "EAN-13" LF GS "k" 2 "201234567890" NUL "CODE128" LF GS "k" 73 9 "{BTearbar""#,
-        acts: Acts::AtLineStart,
-        read: barcode,
-    },
-    Entry {
-        mnemonic: "GS w",
-        prefix: b"\x1dw",
-        parameters: "n",
-        summary: "Set the width of bars",
-        example: r#"GS "h" 40 "2 dots" LF GS "w" 2 GS "k" 3 "2012345" NUL "5 dots" LF GS "w" 5 GS "k" 3 "2012345" NUL"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Command::Barcode(SetModuleWidth(r.byte_in("n", 2..=6)?))),
-    },
-]);
+pub(crate) static BARCODE_CAPTION: Entry = Entry {
+    mnemonic: "GS H",
+    prefix: b"\x1dH",
+    parameters: "n",
+    summary: "Set where a barcode's text goes",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#"GS "h" 40 "no text" LF GS "k" 3 "2012345" NUL LF "text below" LF GS "H" 2 GS "k" 3 "2012345" NUL"#,
+    ),
+    assumed: doc(
+        "the default, and how the text is laid out; that other makers' printers match Bixolon's",
+    ),
+    read: caption,
+};
+
+pub(crate) static BARCODE_CAPTION_FONT: Entry = Entry {
+    mnemonic: "GS f",
+    prefix: b"\x1df",
+    parameters: "n",
+    summary: "Select the font of a barcode's text",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#"GS "h" 40 GS "H" 2 "font A" LF GS "k" 3 "2012345" NUL "font B" LF GS "f" 1 GS "k" 3 "2012345" NUL"#,
+    ),
+    assumed: doc("the default; that other makers' printers match Bixolon's"),
+    read: |r| Ok(Command::Barcode(SetCaptionFont(r.option("n", 0, &[0, 1])?))),
+};
+
+pub(crate) static BARCODE_HEIGHT: Entry = Entry {
+    mnemonic: "GS h",
+    prefix: b"\x1dh",
+    parameters: "n",
+    summary: "Set the height of barcodes",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#""162 dots" LF GS "k" 3 "2012345" NUL "40 dots" LF GS "h" 40 GS "k" 3 "2012345" NUL"#,
+    ),
+    assumed: doc("the default, and DataBar; that other makers' printers match Bixolon's"),
+    read: |r| Ok(Command::Barcode(SetHeight(r.byte_in("n", 1..=255)?))),
+};
+
+pub(crate) static PRINT_BARCODE: Entry = Entry {
+    mnemonic: "GS k",
+    prefix: b"\x1dk",
+    parameters: "m d... NUL, or m n d...",
+    summary: "Print a barcode",
+    acts: Acts::AtLineStart,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::Never,
+    example: doc(
+        r#"GS "h" 60 GS "H" 2 "EAN-13" LF GS "k" 2 "201234567890" NUL "CODE128" LF GS "k" 73 9 "{BTearbar""#,
+    ),
+    assumed: doc(
+        "the escapes, invalid data, the line-start rule, and what other printers add to the STP-131's systems",
+    ),
+    read: barcode,
+};
+
+pub(crate) static BAR_WIDTH: Entry = Entry {
+    mnemonic: "GS w",
+    prefix: b"\x1dw",
+    parameters: "n",
+    summary: "Set the width of bars",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#"GS "h" 40 "2 dots" LF GS "w" 2 GS "k" 3 "2012345" NUL "5 dots" LF GS "w" 5 GS "k" 3 "2012345" NUL"#,
+    ),
+    assumed: doc("the default; that other makers' printers match Bixolon's"),
+    read: |r| Ok(Command::Barcode(SetModuleWidth(r.byte_in("n", 2..=6)?))),
+};
 
 fn caption<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let n = r.option("n", 0, &[0, 1, 2, 3])?;
@@ -104,7 +136,7 @@ fn barcode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 /// Printers with two-dimensional codes have more systems, and take more in the old ones.
 fn is_newer(r: &Reader) -> bool {
-    !r.model.language.symbols.is_empty()
+    !r.options.symbols.is_empty()
 }
 
 fn check_length(r: &Reader, symbology: Symbology, length: usize) -> Result<(), Stop> {

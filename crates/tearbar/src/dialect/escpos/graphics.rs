@@ -1,14 +1,16 @@
 //! Graphics: in the print buffer, downloaded, and in non-volatile memory.
 
 use crate::{
-    base::{Bitmap, Code, Scale},
+    base::{Bitmap, Scale},
     command::{
         Command,
         GraphicsCommand::*,
+        Reason,
         Store::{self, Download, NonVolatile},
     },
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
 };
@@ -16,26 +18,39 @@ use crate::{
 const MONOCHROME: u8 = 48;
 const TONES: u8 = 52;
 
-pub(super) const ENTRIES: &[Entry] = &family([
-    Entry {
-        mnemonic: "GS ( L",
-        prefix: b"\x1d(L",
-        parameters: "pL pH m fn ...",
-        summary: "Store, print or manage graphics",
-        example: r#""Buffered, then printed:" LF GS "(L" 22 0 48 112 48 2 2 49 24 0 4 0 255 255 255 192 60 3 192 60 3 255 255 255 GS "(L" 2 0 48 50"#,
-        acts: Acts::InOrder,
-        read: |r| r.counted(2, function),
-    },
-    Entry {
-        mnemonic: "GS 8 L",
-        prefix: b"\x1d8L",
-        parameters: "p1 p2 p3 p4 m fn ...",
-        summary: "Store graphics of over 64 KB",
-        example: r#""Buffered, then printed:" LF GS "8L" 22 0 0 0 48 112 48 2 2 49 24 0 4 0 255 255 255 192 60 3 192 60 3 255 255 255 GS "(L" 2 0 48 50"#,
-        acts: Acts::InOrder,
-        read: |r| r.counted(4, function),
-    },
-]);
+const ONE_DENSITY: Reason = Reason::harmless("Ignored: this printer has one dot density");
+const NO_FUNCTION: Reason =
+    Reason::unsupported("This is no function of GS ( L, so it was skipped by its length");
+
+pub(crate) static GRAPHICS: Entry = Entry {
+    mnemonic: "GS ( L",
+    prefix: b"\x1d(L",
+    parameters: "pL pH m fn ...",
+    summary: "Store, print or manage graphics",
+    acts: Acts::InOrder,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::When(|parameters| matches!(parameters, [_, _, _, 65..=68, ..])),
+    example: doc(
+        r#""Buffered, then printed:" LF GS "(L" 22 0 48 112 48 2 2 49 24 0 4 0 255 255 255 192 60 3 192 60 3 255 255 255 GS "(L" 2 0 48 50"#,
+    ),
+    assumed: doc("all but the capacities"),
+    read: |r| r.counted(2, function),
+};
+
+pub(crate) static LONG_GRAPHICS: Entry = Entry {
+    mnemonic: "GS 8 L",
+    prefix: b"\x1d8L",
+    parameters: "p1 p2 p3 p4 m fn ...",
+    summary: "Store graphics of over 64 KB",
+    acts: Acts::InOrder,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::When(|parameters| matches!(parameters, [_, _, _, _, _, 65..=68, ..])),
+    example: doc(
+        r#""Buffered, then printed:" LF GS "8L" 22 0 0 0 48 112 48 2 2 49 24 0 4 0 255 255 255 192 60 3 192 60 3 255 255 255 GS "(L" 2 0 48 50"#,
+    ),
+    assumed: doc("all of it"),
+    read: |r| r.counted(4, function),
+};
 
 fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     r.exactly("m", &[48])?;
@@ -44,8 +59,7 @@ fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let store = if function < 80 { NonVolatile } else { Download };
     Ok(Command::Graphics(match function {
         0 | 48 => SendCapacity,
-        // The reference density, which a printer of one resolution has no use for.
-        1 | 49 => return Ok(Command::Nothing(None)),
+        1 | 49 => return Ok(Command::Nothing(&ONE_DENSITY)),
         2 | 50 => PrintBuffer,
         3 | 51 => SendFree(NonVolatile),
         4 | 52 => SendFree(Download),
@@ -60,10 +74,7 @@ fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
             let size = size(r)?;
             Buffer { plane, has_tones, dots: dots(r, size, function == 113)?, scale }
         }
-        _ => {
-            let reason = "This is no function of GS ( L, so it was skipped by its length.";
-            return Ok(Command::Nothing(Some((Code::UnsupportedCommand, reason))));
-        }
+        _ => return Ok(Command::Nothing(&NO_FUNCTION)),
     }))
 }
 
@@ -82,7 +93,7 @@ fn definition<'a>(
 }
 
 fn has_tones(r: &mut Reader) -> Result<bool, Stop> {
-    let is_able = r.model.quirks.has_multiple_tones;
+    let is_able = r.hardware.quirks.has_multiple_tones;
     r.choice("a", |a| (a == MONOCHROME || (a == TONES && is_able)).then_some(a == TONES))
 }
 

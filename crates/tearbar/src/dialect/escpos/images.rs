@@ -1,14 +1,15 @@
 //! Bit images: in the line, printed at once, and stored.
 
 use crate::{
-    base::Scale,
     command::{
         Columns,
         Command::{self, Image},
         ImageCommand::*,
     },
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        common::{self, SCALES},
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
     hardware::Shelf,
@@ -17,68 +18,104 @@ use crate::{
 /// The largest x times y of `GS *`.
 const MAX_DOWNLOADED_BLOCKS: usize = 1536;
 
-pub(in crate::dialect) const SCALES: [Scale; 4] =
-    [Scale::NORMAL, Scale { x: 2, y: 1 }, Scale { x: 1, y: 2 }, Scale { x: 2, y: 2 }];
+pub(crate) static IMAGE_BAND: Entry = Entry {
+    mnemonic: "ESC *",
+    prefix: b"\x1b*",
+    parameters: "m nL nH d...",
+    summary: "Add a band of bit image to the line",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"ESC "*" 0 8 0 24 60 126 255 255 126 60 24 " in the line" LF"#),
+    assumed: doc(
+        "which dot is lost, and that strips join under a small spacing; that other makers' printers match Bixolon's",
+    ),
+    read: band,
+};
 
-pub(super) const ENTRIES: &[Entry] = &family([
-    Entry {
-        mnemonic: "ESC *",
-        prefix: b"\x1b*",
-        parameters: "m nL nH d...",
-        summary: "Add a band of bit image to the line",
-        example: r#"ESC "*" 0 8 0 24 60 126 255 255 126 60 24 " in the line" LF"#,
-        acts: Acts::InOrder,
-        read: band,
-    },
-    Entry {
-        mnemonic: "FS p",
-        prefix: b"\x1cp",
-        parameters: "n m",
-        summary: "Print an image from non-volatile memory",
-        example: r#"FS "q" 1 1 0 1 0 24 60 126 255 255 126 60 24 "normal" LF FS "p" 1 0 "double width" LF FS "p" 1 1"#,
-        acts: Acts::AtLineStart,
-        read: print_stored,
-    },
-    Entry {
-        mnemonic: "FS q",
-        prefix: b"\x1cq",
-        parameters: "n [xL xH yL yH d...]...",
-        summary: "Store images in non-volatile memory",
-        example: r#"FS "q" 1 2 0 1 0 255 129 129 189 189 129 129 255 24 60 126 255 255 126 60 24 "Stored image 1:" LF FS "p" 1 1"#,
-        acts: Acts::AtLineStart,
-        read: store,
-    },
-    Entry {
-        mnemonic: "GS *",
-        prefix: b"\x1d*",
-        parameters: "x y d...",
-        summary: "Define the downloaded image",
-        example: r#"GS "*" 2 1 255 129 129 189 189 129 129 255 24 60 126 255 255 126 60 24 "Defined, then printed:" LF GS "/" 3"#,
-        acts: Acts::InOrder,
-        read: download,
-    },
-    Entry {
-        mnemonic: "GS /",
-        prefix: b"\x1d/",
-        parameters: "m",
-        summary: "Print the downloaded image",
-        example: r#"GS "*" 1 1 24 60 126 255 255 126 60 24 "normal" LF GS "/" 0 "double size" LF GS "/" 3"#,
-        acts: Acts::AtLineStart,
-        read: |r| Ok(Image(PrintDownloaded(r.option("m", 0, &SCALES)?))),
-    },
-    Entry {
-        mnemonic: "GS v 0",
-        prefix: b"\x1dv0",
-        parameters: "m xL xH yL yH d...",
-        summary: "Print a raster image",
-        example: r#""8 by 8 dots, doubled:" LF GS "v0" 3 1 0 8 0 60 66 165 129 165 153 66 60"#,
-        acts: Acts::AtLineStart,
-        read: raster,
-    },
-]);
+pub(crate) static PRINT_STORED_IMAGE: Entry = Entry {
+    mnemonic: "FS p",
+    prefix: b"\x1cp",
+    parameters: "n m",
+    summary: "Print an image from non-volatile memory",
+    acts: Acts::AtLineStart,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::Never,
+    example: doc(
+        r#"FS "q" 1 1 0 1 0 24 60 126 255 255 126 60 24 "normal" LF FS "p" 1 0 "double width" LF FS "p" 1 1"#,
+    ),
+    assumed: doc(
+        "the line-start rule, alignment and clipping; that other makers' printers match Bixolon's",
+    ),
+    read: print_stored,
+};
+
+pub(crate) static STORE_IMAGES: Entry = Entry {
+    mnemonic: "FS q",
+    prefix: b"\x1cq",
+    parameters: "n [xL xH yL yH d...]...",
+    summary: "Store images in non-volatile memory",
+    acts: Acts::AtLineStart,
+    paper: OnPaper::Stays,
+    flash: Flash::Always,
+    example: doc(
+        r#"FS "q" 1 2 0 1 0 255 129 129 189 189 129 129 255 24 60 126 255 255 126 60 24 "Stored image 1:" LF FS "p" 1 1"#,
+    ),
+    assumed: doc("all but the format, the capacities and the reset"),
+    read: common::stored_images,
+};
+
+pub(crate) static DOWNLOAD_IMAGE: Entry = Entry {
+    mnemonic: "GS *",
+    prefix: b"\x1d*",
+    parameters: "x y d...",
+    summary: "Define the downloaded image",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#"GS "*" 2 1 255 129 129 189 189 129 129 255 24 60 126 255 255 126 60 24 "Defined, then printed:" LF GS "/" 3"#,
+    ),
+    assumed: doc(
+        "the order of the data, and its lifetime; that other makers' printers match Bixolon's",
+    ),
+    read: download,
+};
+
+pub(crate) static PRINT_DOWNLOADED_IMAGE: Entry = Entry {
+    mnemonic: "GS /",
+    prefix: b"\x1d/",
+    parameters: "m",
+    summary: "Print the downloaded image",
+    acts: Acts::AtLineStart,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::Never,
+    example: doc(
+        r#"GS "*" 1 1 24 60 126 255 255 126 60 24 "normal" LF GS "/" 0 "double size" LF GS "/" 3"#,
+    ),
+    assumed: doc(
+        "the line-start rule, alignment and clipping; that other makers' printers match Bixolon's",
+    ),
+    read: |r| Ok(Image(PrintDownloaded(r.option("m", 0, &SCALES)?))),
+};
+
+pub(crate) static RASTER_IMAGE: Entry = Entry {
+    mnemonic: "GS v 0",
+    prefix: b"\x1dv0",
+    parameters: "m xL xH yL yH d...",
+    summary: "Print a raster image",
+    acts: Acts::AtLineStart,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::Never,
+    example: doc(r#""8 by 8 dots, doubled:" LF GS "v0" 3 1 0 8 0 60 66 165 129 165 153 66 60"#),
+    assumed: doc(
+        "the line-start rule, alignment, clipping and upside-down mode; that other makers' printers match Bixolon's",
+    ),
+    read: raster,
+};
 
 fn band<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let (_, mode) = r.lookup("m", r.model.language.band_modes)?;
+    let (_, mode) = r.lookup("m", r.options.band_modes)?;
     let width = usize::from(u16::from_le_bytes([r.byte()?, r.byte_in("nH", 0..=3)?]));
     let data = r.data(width * mode.bytes_per_column)?;
     Ok(Image(AddBand(
@@ -105,23 +142,6 @@ fn download<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
         );
     }
     Ok(Image(Download(Columns { bytes_per_column: y, data: r.data(x * y * 8)? })))
-}
-
-pub(in crate::dialect) fn store<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let count = usize::from(r.byte_in("n", 1..=255)?);
-    let mut free = r.model.capacity.images;
-    let images = r.list(|r, images| {
-        if images.len() == count {
-            return Ok(None);
-        }
-        let (x, y) = (r.word_in("x", 1..=1023)?, r.word_in("y", 1..=288)?);
-        let (number, size) = (images.len() + 1, x * y * 8);
-        free = free.checked_sub(size).ok_or_else(|| {
-            r.out_of_range(&format!("image {number} takes {size} bytes, and {free} are free"))
-        })?;
-        Ok(Some(Columns { bytes_per_column: y, data: r.data(size)? }))
-    })?;
-    Ok(Image(Store(images)))
 }
 
 fn print_stored<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {

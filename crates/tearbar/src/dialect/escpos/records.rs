@@ -6,20 +6,26 @@ use crate::{
         RecordCommand::*,
     },
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
 };
 
-pub(super) const ENTRIES: &[Entry] = &family([Entry {
+pub(crate) static USER_RECORDS: Entry = Entry {
     mnemonic: "GS ( C",
     prefix: b"\x1d(C",
     parameters: "pL pH m fn b [c1 c2] d...",
     summary: "Store, send or delete records in non-volatile memory",
-    example: r#"GS "(C" 11 0 0 1 0 "T2" "Till 2" GS "(C" 5 0 0 2 0 "T2" ACK "Record T2 is in the reply." LF"#,
     acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::When(|parameters| matches!(parameters, [_, _, _, 0 | 1 | 6 | 48 | 49 | 54, ..])),
+    example: doc(
+        r#"GS "(C" 11 0 0 1 0 "T2" "Till 2" GS "(C" 5 0 0 2 0 "T2" ACK "Record T2 is in the reply." LF"#,
+    ),
+    assumed: doc("the layout of the keys"),
     read: function,
-}]);
+};
 
 fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let length = r.word()?;

@@ -7,20 +7,26 @@ use crate::{
         SwitchChange,
     },
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
 };
 
-pub(super) const ENTRIES: &[Entry] = &family([Entry {
+pub(crate) static USER_SETUP: Entry = Entry {
     mnemonic: "GS ( E",
     prefix: b"\x1d(E",
     parameters: "pL pH fn ...",
     summary: "Change or send the settings in non-volatile memory",
-    example: r#""Before" LF GS "(E" 3 0 1 "IN" GS "(E" 10 0 3 8 "22222212" GS "(E" 2 0 4 8 GS "(E" 4 0 2 "OUT" "Switch 8-2 is on" LF"#,
     acts: Acts::InSetupToo,
+    paper: OnPaper::Stays,
+    flash: Flash::When(|parameters| matches!(parameters, [_, _, 3 | 5 | 11, ..])),
+    example: doc(
+        r#""Before" LF GS "(E" 3 0 1 "IN" GS "(E" 10 0 3 8 "22222212" GS "(E" 2 0 4 8 GS "(E" 4 0 2 "OUT" "Switch 8-2 is on" LF"#,
+    ),
+    assumed: doc("that the TM-U220 matches the SRP-275"),
     read: |r| function(r).map(Command::Setup),
-}]);
+};
 
 fn function<'a>(r: &mut Reader<'a, '_>) -> Result<SetupCommand<'a>, Stop> {
     let length = r.word()?;

@@ -5,107 +5,153 @@ use crate::{
     command::{
         Command::{self, Device, RealTime},
         DeviceCommand::*,
-        Pulse, RealTimeCommand,
+        Pulse, RealTimeCommand, Reason,
         Request::*,
     },
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
 };
 
-pub(super) const ENTRIES: &[Entry] = &family([
-    Entry {
-        mnemonic: "DLE EOT",
-        prefix: b"\x10\x04",
-        parameters: "n",
-        summary: "Send a status byte at once",
-        example: "DLE EOT 1 DLE EOT 2 DLE EOT 3 DLE EOT 4",
-        acts: Acts::OnArrival,
-        read: real_time_status,
-    },
-    Entry {
-        mnemonic: "DLE ENQ",
-        prefix: b"\x10\x05",
-        parameters: "n",
-        summary: "Recover from an error",
-        example: "DLE ENQ 2 DLE EOT 3",
-        acts: Acts::OnArrival,
-        read: recover,
-    },
-    Entry {
-        mnemonic: "GS I",
-        prefix: b"\x1dI",
-        parameters: "n",
-        summary: "Send the printer's ID",
-        example: r#"GS "I" 1 GS "I" 2 GS "I" 3"#,
-        acts: Acts::InSetupToo,
-        read: identity,
-    },
-    Entry {
-        mnemonic: "GS r",
-        prefix: b"\x1dr",
-        parameters: "n",
-        summary: "Send the paper or drawer status",
-        example: r#"GS "r" 1 GS "r" 2"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Device(Answer(Status(r.option("n", 1, &[&PAPER_SENSORS, &DRAWER])?)))),
-    },
-    Entry {
-        mnemonic: "DLE DC4",
-        prefix: b"\x10\x14",
-        parameters: "n ...",
-        summary: "Pulse a drawer, or on newer printers do one of several things, at once",
-        example: r#""Drawer: pin 2, 200 ms" LF DLE DC4 1 0 2"#,
-        acts: Acts::OnArrival,
-        read: real_time_function,
-    },
-    Entry {
-        mnemonic: "ESC u",
-        prefix: b"\x1bu",
-        parameters: "n",
-        summary: "Send the drawer status",
-        example: r#"ESC "u" 0"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Device(Answer(Status(r.option("n", 0, &[&DRAWER])?)))),
-    },
-    Entry {
-        mnemonic: "ESC v",
-        prefix: b"\x1bv",
-        parameters: "",
-        summary: "Send the paper status",
-        example: r#"ESC "v""#,
-        acts: Acts::InOrder,
-        read: |_| Ok(Device(Answer(Status(&PAPER_SENSORS)))),
-    },
-    Entry {
-        mnemonic: "GS ( D",
-        prefix: b"\x1d(D",
-        parameters: "pL pH m [a b]...",
-        summary: "Disable or enable the real-time drawer pulse",
-        example: r#""One pulse of two, on pin 5" LF GS "(D" 3 0 20 1 0 DLE DC4 1 0 1 GS "(D" 3 0 20 1 1 DLE DC4 1 1 2"#,
-        acts: Acts::InOrder,
-        read: enable_real_time,
-    },
-    Entry {
-        mnemonic: "GS a",
-        prefix: b"\x1da",
-        parameters: "n",
-        summary: "Choose the changes that send automatic status",
-        example: r#"GS "a" 15"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Device(SetAutomaticStatus(r.byte()? & 0x0F))),
-    },
-    Entry {
-        mnemonic: "GS ( H",
-        prefix: b"\x1d(H",
-        parameters: "pL pH fn m d1...d4",
-        summary: "Send an ID back once all before it has printed",
-        example: r#""Order 18" LF GS "(H" 6 0 48 48 "0018""#,
-        acts: Acts::InOrder,
-        read: |r| r.counted(2, response),
-    },
-]);
+pub(crate) static REAL_TIME_STATUS: Entry = Entry {
+    mnemonic: "DLE EOT",
+    prefix: b"\x10\x04",
+    parameters: "n",
+    summary: "Send a status byte at once",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("DLE EOT 1 DLE EOT 2 DLE EOT 3 DLE EOT 4"),
+    assumed: doc("that it acts inside other data; that other makers' printers match Bixolon's"),
+    read: real_time_status,
+};
+
+pub(crate) static RECOVER: Entry = Entry {
+    mnemonic: "DLE ENQ",
+    prefix: b"\x10\x05",
+    parameters: "n",
+    summary: "Recover from an error",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("DLE ENQ 2 DLE EOT 3"),
+    assumed: doc("the meaning of 1, and that other makers' printers match Bixolon's"),
+    read: recover,
+};
+
+pub(crate) static SEND_ID: Entry = Entry {
+    mnemonic: "GS I",
+    prefix: b"\x1dI",
+    parameters: "n",
+    summary: "Send the printer's ID",
+    acts: Acts::InSetupToo,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"GS "I" 1 GS "I" 2 GS "I" 3"#),
+    assumed: doc(
+        "the IDs of the TM-T20 and the generic printers, and every firmware version but the STP-131's",
+    ),
+    read: identity,
+};
+
+pub(crate) static SEND_STATUS: Entry = Entry {
+    mnemonic: "GS r",
+    prefix: b"\x1dr",
+    parameters: "n",
+    summary: "Send the paper or drawer status",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"GS "r" 1 GS "r" 2"#),
+    assumed: doc("the wait while offline; that other makers' printers match Bixolon's"),
+    read: |r| Ok(Device(Answer(Status(r.option("n", 1, &[&PAPER_SENSORS, &DRAWER])?)))),
+};
+
+pub(crate) static REAL_TIME_FUNCTION: Entry = Entry {
+    mnemonic: "DLE DC4",
+    prefix: b"\x10\x14",
+    parameters: "n ...",
+    summary: "Pulse a drawer, or on newer printers do one of several things, at once",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""Drawer: pin 2, 200 ms" LF DLE DC4 1 0 2"#),
+    assumed: doc("all but the SRP-275's function 1"),
+    read: real_time_function,
+};
+
+pub(crate) static SEND_DRAWER_STATUS: Entry = Entry {
+    mnemonic: "ESC u",
+    prefix: b"\x1bu",
+    parameters: "n",
+    summary: "Send the drawer status",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"ESC "u" 0"#),
+    assumed: doc("that its undefined bits are 0, and that other makers' printers match Bixolon's"),
+    read: |r| Ok(Device(Answer(Status(r.option("n", 0, &[&DRAWER])?)))),
+};
+
+pub(crate) static SEND_PAPER_STATUS: Entry = Entry {
+    mnemonic: "ESC v",
+    prefix: b"\x1bv",
+    parameters: "",
+    summary: "Send the paper status",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"ESC "v""#),
+    assumed: doc(
+        "that its undefined bits are 0, the wait while offline, and that other makers' printers match Bixolon's",
+    ),
+    read: |_| Ok(Device(Answer(Status(&PAPER_SENSORS)))),
+};
+
+pub(crate) static ENABLE_REAL_TIME: Entry = Entry {
+    mnemonic: "GS ( D",
+    prefix: b"\x1d(D",
+    parameters: "pL pH m [a b]...",
+    summary: "Disable or enable the real-time drawer pulse",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#""One pulse of two, on pin 5" LF GS "(D" 3 0 20 1 0 DLE DC4 1 0 1 GS "(D" 3 0 20 1 1 DLE DC4 1 1 2"#,
+    ),
+    assumed: doc("power off, and that other makers' printers match Bixolon's"),
+    read: enable_real_time,
+};
+
+pub(crate) static AUTOMATIC_STATUS: Entry = Entry {
+    mnemonic: "GS a",
+    prefix: b"\x1da",
+    parameters: "n",
+    summary: "Choose the changes that send automatic status",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"GS "a" 15"#),
+    assumed: doc(
+        "when it is sent, that ESC @ ends it, and that other makers' printers match Bixolon's",
+    ),
+    read: |r| Ok(Device(SetAutomaticStatus(r.byte()? & 0x0F))),
+};
+
+pub(crate) static PROCESS_ID: Entry = Entry {
+    mnemonic: "GS ( H",
+    prefix: b"\x1d(H",
+    parameters: "pL pH fn m d1...d4",
+    summary: "Send an ID back once all before it has printed; function 49 is ignored",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""Order 18" LF GS "(H" 6 0 48 48 "0018""#),
+    assumed: doc("all of it"),
+    read: |r| r.counted(2, response),
+};
 
 fn real_time_status<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let layouts = [(1, &PRINTER), (2, &OFFLINE_CAUSE), (3, &ERROR_CAUSE), (4, &PAPER)];
@@ -148,9 +194,11 @@ fn enable_real_time<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn response<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    // Function 49 chooses a reply on going offline, which Tearbar leaves to automatic status.
+    const NO_REPLY: Reason = Reason::harmless(
+        "Ignored: Tearbar sends no reply on going offline, except automatic status",
+    );
     if r.byte_in("fn", 48..=49)? == 49 {
-        return Ok(Command::Nothing(None));
+        return Ok(Command::Nothing(&NO_REPLY));
     }
     r.exactly("m", &[48])?;
     let id = r.data_in(4, 32..=126)?;
@@ -158,7 +206,7 @@ fn response<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn identity<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let identity = r.model.identity;
+    let identity = r.hardware.identity;
     let request = r.choice("n", |n| match n {
         1 | 49 => Some(ModelId),
         2 | 50 => Some(TypeId),

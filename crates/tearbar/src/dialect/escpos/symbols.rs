@@ -6,7 +6,8 @@ use crate::{
     base::{Code, spelling},
     command::Command,
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
     shapes::symbol::{
@@ -18,15 +19,20 @@ use crate::{
     },
 };
 
-pub(super) const ENTRIES: &[Entry] = &family([Entry {
+pub(crate) static SYMBOL: Entry = Entry {
     mnemonic: "GS ( k",
     prefix: b"\x1d(k",
     parameters: "pL pH cn fn ...",
     summary: "Set up, store or print a two-dimensional code",
-    example: r#""QR Code:" LF LF GS "(k" 3 0 49 67 6 GS "(k" 10 0 49 80 48 "Tearbar" GS "(k" 3 0 49 81 48 LF"#,
     acts: Acts::InOrder,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::Never,
+    example: doc(
+        r#""QR Code:" LF LF GS "(k" 3 0 49 67 6 GS "(k" 10 0 49 80 48 "Tearbar" GS "(k" 3 0 49 81 48 LF"#,
+    ),
+    assumed: doc("all of it"),
     read: |r| Ok(Command::Symbol(command(r)?)),
-}]);
+};
 
 fn command<'a>(r: &mut Reader<'a, '_>) -> Result<SymbolCommand<'a>, Stop> {
     let length = r.word()?;
@@ -51,10 +57,10 @@ fn command<'a>(r: &mut Reader<'a, '_>) -> Result<SymbolCommand<'a>, Stop> {
 }
 
 fn require(r: &Reader, family: Family) -> Result<(), Stop> {
-    if r.model.language.symbols.contains(&family) {
+    if r.options.symbols.contains(&family) {
         return Ok(());
     }
-    let (model, name) = (r.model.name, family.name());
+    let (model, name) = (r.hardware.name, family.name());
     Err(unsupported(r, &format!("the {model} has no {name}, though generic-80 has")))
 }
 

@@ -1,120 +1,167 @@
 //! Characters of two bytes, which the manuals call Kanji whatever the language.
 
 use crate::{
-    base::{Code, Scale},
+    base::Scale,
     command::{
         Columns,
         Command::{self, Wide},
+        Reason,
         WideCommand::*,
     },
     dialect::{
-        Acts, Entry, family,
+        Acts, Entry, OnPaper,
+        entry::{Flash, doc},
         reader::{Reader, Stop},
     },
     shapes::multibyte::{Coding, GBK},
 };
 
-pub(super) const ENTRIES: &[Entry] = &family([
-    Entry {
-        mnemonic: "FS !",
-        prefix: b"\x1c!",
-        parameters: "n",
-        summary: "Set the size and underline of Asian text together",
-        example: r#""中文 " FS "!" 0x8C "中文" LF"#,
-        acts: Acts::InOrder,
-        read: print_mode,
-    },
-    Entry {
-        mnemonic: "FS &",
-        prefix: b"\x1c&",
-        parameters: "",
-        summary: "Read pairs of bytes as Asian text",
-        example: r#"FS "." "bytes: " 0xE0 0xA1 LF FS "&" "pair:  " 0xE0 0xA1 LF"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Wide(SetCoding(Coding { has_pairs: true, ..r.framing.coding }))),
-    },
-    Entry {
-        mnemonic: "FS -",
-        prefix: b"\x1c-",
-        parameters: "n",
-        summary: "Set the underline of Asian text",
-        example: r#""中文 " FS "-" 1 "中文" LF"#,
-        acts: Acts::InOrder,
-        read: underline,
-    },
-    Entry {
-        mnemonic: "FS .",
-        prefix: b"\x1c.",
-        parameters: "",
-        summary: "Read each byte as a character of the code page",
-        example: r#""pair:  " 0xE0 0xA1 LF FS "." "bytes: " 0xE0 0xA1 LF"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Wide(SetCoding(Coding { has_pairs: false, ..r.framing.coding }))),
-    },
-    Entry {
-        mnemonic: "FS 2",
-        prefix: b"\x1c2",
-        parameters: "c1 c2 d...",
-        summary: "Define an Asian character",
-        example: r#"FS "2" 0xFE 0xA1 "0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f" "defined: " 0xFE 0xA1 LF"#,
-        acts: Acts::InOrder,
-        read: definition,
-    },
-    Entry {
-        mnemonic: "FS ?",
-        prefix: b"\x1c?",
-        parameters: "c1 c2",
-        summary: "Delete a user-defined Asian character",
-        example: r#"FS "2" 0xFE 0xA1 "0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f" "defined: " 0xFE 0xA1 LF FS "?" 0xFE 0xA1 "deleted: " 0xFE 0xA1 LF"#,
-        acts: Acts::InOrder,
-        read: |r| Ok(Wide(Define(user_code(r)?, None))),
-    },
-    Entry {
-        mnemonic: "FS S",
-        prefix: b"\x1cS",
-        parameters: "n1 n2",
-        summary: "Set the space before and after each Asian character",
-        example: r#""中文" LF FS "S" 4 4 "中文" LF"#,
-        acts: Acts::InOrder,
-        read: spacing,
-    },
-    Entry {
-        mnemonic: "FS W",
-        prefix: b"\x1cW",
-        parameters: "n",
-        summary: "Turn quadruple size of Asian text on or off",
-        example: r#""中文 " FS "W" 1 "中文" LF"#,
-        acts: Acts::InOrder,
-        read: quadruple,
-    },
-    Entry {
-        mnemonic: "FS C",
-        prefix: b"\x1cC",
-        parameters: "n",
-        summary: "Choose JIS or Shift-JIS, on a Japanese model",
-        example: r#"FS "C" 1 "Kanji: 中文" LF"#,
-        acts: Acts::InOrder,
-        read: japanese_system,
-    },
-    Entry {
-        mnemonic: "FS ( A",
-        prefix: b"\x1c(A",
-        parameters: "pL pH fn m",
-        summary: "Select the font of Asian text",
-        example: r#""large 中文" LF FS "(A" 2 0 48 1 "small 中文" LF"#,
-        acts: Acts::InOrder,
-        read: |r| r.counted(2, font),
-    },
-    Entry {
-        mnemonic: "FS ( C",
-        prefix: b"\x1c(C",
-        parameters: "pL pH fn ...",
-        summary: "Read text as UTF-8, or as a code page again",
-        example: r#"FS "(C" 2 0 48 2 "Café Хлеб €" LF"#,
-        acts: Acts::InOrder,
-        read: |r| r.counted(2, encoding),
-    },
-]);
+pub(crate) static ASIAN_PRINT_MODE: Entry = Entry {
+    mnemonic: "FS !",
+    prefix: b"\x1c!",
+    parameters: "n",
+    summary: "Set the size and underline of Asian text together",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""中文 " FS "!" 0x8C "中文" LF"#),
+    assumed: doc(
+        "how it combines with other commands, and that other makers' printers match Bixolon's",
+    ),
+    read: print_mode,
+};
+
+pub(crate) static ASIAN_ON: Entry = Entry {
+    mnemonic: "FS &",
+    prefix: b"\x1c&",
+    parameters: "",
+    summary: "Read pairs of bytes as Asian text",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"FS "." "bytes: " 0xE0 0xA1 LF FS "&" "pair:  " 0xE0 0xA1 LF"#),
+    assumed: doc("how bytes pair up, and that other makers' printers match Bixolon's"),
+    read: |r| Ok(Wide(SetCoding(Coding { has_pairs: true, ..r.framing.coding }))),
+};
+
+pub(crate) static ASIAN_UNDERLINE: Entry = Entry {
+    mnemonic: "FS -",
+    prefix: b"\x1c-",
+    parameters: "n",
+    summary: "Set the underline of Asian text",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""中文 " FS "-" 1 "中文" LF"#),
+    assumed: doc("the thick line, and that other makers' printers match Bixolon's"),
+    read: underline,
+};
+
+pub(crate) static ASIAN_OFF: Entry = Entry {
+    mnemonic: "FS .",
+    prefix: b"\x1c.",
+    parameters: "",
+    summary: "Read each byte as a character of the code page",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""pair:  " 0xE0 0xA1 LF FS "." "bytes: " 0xE0 0xA1 LF"#),
+    assumed: doc("that other makers' printers match Bixolon's"),
+    read: |r| Ok(Wide(SetCoding(Coding { has_pairs: false, ..r.framing.coding }))),
+};
+
+pub(crate) static DEFINE_ASIAN_CHARACTER: Entry = Entry {
+    mnemonic: "FS 2",
+    prefix: b"\x1c2",
+    parameters: "c1 c2 d...",
+    summary: "Define an Asian character",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"FS "2" 0xFE 0xA1 "0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f" "defined: " 0xFE 0xA1 LF"#),
+    assumed: doc("the 24x24 form and the Japanese codes"),
+    read: definition,
+};
+
+pub(crate) static DELETE_ASIAN_CHARACTER: Entry = Entry {
+    mnemonic: "FS ?",
+    prefix: b"\x1c?",
+    parameters: "c1 c2",
+    summary: "Delete a user-defined Asian character",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(
+        r#"FS "2" 0xFE 0xA1 "0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f0f" "defined: " 0xFE 0xA1 LF FS "?" 0xFE 0xA1 "deleted: " 0xFE 0xA1 LF"#,
+    ),
+    assumed: doc("the Japanese codes, and that other makers' printers match Bixolon's"),
+    read: |r| Ok(Wide(Define(user_code(r)?, None))),
+};
+
+pub(crate) static ASIAN_SPACING: Entry = Entry {
+    mnemonic: "FS S",
+    prefix: b"\x1cS",
+    parameters: "n1 n2",
+    summary: "Set the space before and after each Asian character",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""中文" LF FS "S" 4 4 "中文" LF"#),
+    assumed: doc("the size of the unit, and that other makers' printers match Bixolon's"),
+    read: spacing,
+};
+
+pub(crate) static ASIAN_QUADRUPLE: Entry = Entry {
+    mnemonic: "FS W",
+    prefix: b"\x1cW",
+    parameters: "n",
+    summary: "Turn quadruple size of Asian text on or off",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""中文 " FS "W" 1 "中文" LF"#),
+    assumed: doc("that other makers' printers match Bixolon's"),
+    read: quadruple,
+};
+
+pub(crate) static JAPANESE_SYSTEM: Entry = Entry {
+    mnemonic: "FS C",
+    prefix: b"\x1cC",
+    parameters: "n",
+    summary: "Choose JIS or Shift-JIS, on a Japanese model",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"FS "C" 1 "Kanji: 中文" LF"#),
+    assumed: doc("all of it"),
+    read: japanese_system,
+};
+
+pub(crate) static ASIAN_FONT: Entry = Entry {
+    mnemonic: "FS ( A",
+    prefix: b"\x1c(A",
+    parameters: "pL pH fn m",
+    summary: "Select the font of Asian text",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#""large 中文" LF FS "(A" 2 0 48 1 "small 中文" LF"#),
+    assumed: doc("all of it"),
+    read: |r| r.counted(2, font),
+};
+
+pub(crate) static TEXT_ENCODING: Entry = Entry {
+    mnemonic: "FS ( C",
+    prefix: b"\x1c(C",
+    parameters: "pL pH fn ...",
+    summary: "Read text as UTF-8, or as a code page again",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"FS "(C" 2 0 48 2 "Café Хлеб €" LF"#),
+    assumed: doc("all of it"),
+    read: |r| r.counted(2, encoding),
+};
 
 fn print_mode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let n = usize::from(r.byte()?);
@@ -139,9 +186,10 @@ fn underline<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn japanese_system<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+    const NOT_JAPANESE: Reason = Reason::harmless("Ignored: this is not a Japanese model");
     let is_shift_jis = r.flag()?;
-    if !r.model.multibyte.is_some_and(|encoding| encoding.is_japanese) {
-        return Ok(Command::Nothing(None));
+    if !r.hardware.multibyte.is_some_and(|encoding| encoding.is_japanese) {
+        return Ok(Command::Nothing(&NOT_JAPANESE));
     }
     // JIS takes every printable pair, so it waits for FS &.
     Ok(Wide(SetCoding(Coding {
@@ -158,15 +206,16 @@ fn font<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 fn encoding<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     if r.byte()? != b'0' {
-        let reason =
-            "This function of FS ( C was skipped: Tearbar has one font for each character.";
-        return Ok(Command::Nothing(Some((Code::UnsupportedCommand, reason))));
+        const ONE_FONT: Reason = Reason::unsupported(
+            "This function of FS ( C was skipped: Tearbar has one font for each character",
+        );
+        return Ok(Command::Nothing(&ONE_FONT));
     }
     Ok(Wide(SetCoding(Coding { is_utf8: r.option("m", 1, &[false, true])?, ..r.framing.coding })))
 }
 
 fn definition<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let (code, size) = (user_code(r)?, r.model.multibyte.unwrap_or(&GBK).size);
+    let (code, size) = (user_code(r)?, r.hardware.multibyte.unwrap_or(&GBK).size);
     Ok(Wide(Define(
         code,
         Some(Columns { bytes_per_column: size / 8, data: r.data(size * size / 8)? }),
@@ -174,7 +223,7 @@ fn definition<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn user_code(r: &mut Reader) -> Result<u16, Stop> {
-    let (coding, codes) = (r.framing.coding, &r.model.multibyte.unwrap_or(&GBK).user_codes);
+    let (coding, codes) = (r.framing.coding, &r.hardware.multibyte.unwrap_or(&GBK).user_codes);
     let code = |pair| Some(coding.code(pair)).filter(|code| codes.contains(code));
     let first =
         r.choice("c1", |c1| (0..=u8::MAX).any(|c2| code([c1, c2]).is_some()).then_some(c1))?;

@@ -5,12 +5,13 @@ use crate::{
     command::{
         Command::{self, Device, RealTime, Setup},
         DeviceCommand::*,
-        Distance, Pulse, RealTimeCommand,
+        Distance, Pulse, RealTimeCommand, Reason,
         SetupCommand::*,
         SwitchChange, TestPrint,
     },
     dialect::{
-        Acts, Entry, common, family,
+        Acts, Entry, OnPaper, common,
+        entry::{Doc, Flash, doc},
         reader::{Reader, Stop},
     },
 };
@@ -18,170 +19,248 @@ use crate::{
 /// What Star's CUPS driver gives `ESC d` when it wants no cut.
 const NO_CUT: [u8; 2] = [0xFF, 0x74];
 
-pub(super) const ENTRIES: &[Entry] = &family([
-    Entry {
-        mnemonic: "ESC @",
-        prefix: b"\x1b@",
-        parameters: "",
-        summary: "Reset the printer",
-        example: r#"SO "wide" LF ESC "@" "plain again" LF"#,
-        acts: Acts::EndsLine,
-        read: |_| Ok(Device(ResetModes)),
+const NOT_CUT: Reason = Reason {
+    words: "ESC d did not cut: n is out of range, as Star's CUPS driver means it to be",
+    noted_as: Some(Code::OutOfRange),
+};
+const NO_DOCUMENTS: Reason =
+    Reason::harmless("Ignored, but for printing a waiting line: Tearbar counts no documents");
+
+pub(crate) static RESET: Entry = Entry {
+    mnemonic: "ESC @",
+    prefix: b"\x1b@",
+    parameters: "",
+    summary: "Reset the printer",
+    acts: Acts::EndsLine,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"SO "wide" LF ESC "@" "plain again" LF"#),
+    assumed: Doc::NONE,
+    read: |_| Ok(Device(ResetModes)),
+};
+
+pub(crate) static CANCEL: Entry = Entry {
+    mnemonic: "CAN",
+    prefix: b"\x18",
+    parameters: "",
+    summary: "Empty the buffers and reset, at once",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"SO "wide" LF CAN "plain again" LF"#),
+    assumed: Doc::NONE,
+    read: |_| Ok(RealTime(RealTimeCommand::Cancel)),
+};
+
+pub(crate) static TEST_PRINT: Entry = Entry {
+    mnemonic: "ESC ? LF NUL",
+    prefix: b"\x1b?\n\0",
+    parameters: "",
+    summary: "Restart and make a test print",
+    acts: Acts::EndsLine,
+    paper: OnPaper::PrintsBlock,
+    flash: Flash::Never,
+    example: doc(r#"ESC "?" LF NUL"#),
+    assumed: doc("the layout of the test print"),
+    read: |_| Ok(Device(Test(TestPrint::Status))),
+};
+
+pub(crate) static DESELECT: Entry = Entry {
+    mnemonic: "DC3",
+    prefix: b"\x13",
+    parameters: "",
+    summary: "Deselect the printer",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"DC3 DC1 "selected again" LF"#),
+    assumed: doc("which commands still work"),
+    read: |_| Ok(Device(Enable(false))),
+};
+
+pub(crate) static SELECT: Entry = Entry {
+    mnemonic: "DC1",
+    prefix: b"\x11",
+    parameters: "",
+    summary: "Select the printer",
+    acts: Acts::WhileDisabled,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"DC3 DC1 "selected again" LF"#),
+    assumed: Doc::NONE,
+    read: |_| Ok(Device(Enable(true))),
+};
+
+pub(crate) static UNIDIRECTIONAL: Entry = Entry {
+    mnemonic: "ESC U",
+    prefix: b"\x1bU",
+    parameters: "n",
+    summary: "Print in one direction only, or in both",
+    acts: Acts::EndsLine,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"ESC "U" 1 "One way: slower, but looks the same." LF"#),
+    assumed: doc("that the SRP-275 lacks n = 2"),
+    read: direction,
+};
+
+pub(crate) static CUT: Entry = Entry {
+    mnemonic: "ESC d",
+    prefix: b"\x1bd",
+    parameters: "n",
+    summary: "Cut the paper",
+    acts: Acts::EndsLine,
+    paper: OnPaper::Cuts,
+    flash: Flash::Never,
+    example: doc(r#""Thank you" LF ESC "d" 3"#),
+    assumed: Doc::NONE,
+    read: cut,
+};
+
+pub(crate) static DOCUMENT_MARK: Entry = Entry {
+    mnemonic: "ESC GS ETX",
+    prefix: b"\x1b\x1d\x03",
+    parameters: "s n1 n2",
+    summary: "A mark for the start or end of a document; ignored, but a waiting line prints",
+    acts: Acts::EndsLine,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(r#"ESC GS ETX 3 0 0 "Printed with no LF" ESC GS ETX 4 0 0"#),
+    assumed: doc("that it prints a waiting line, and sends no reply"),
+    read: |r| {
+        r.byte_in("s", 0..=4).and_then(|_| r.data(2)).map(|_| Command::Nothing(&NO_DOCUMENTS))
     },
-    Entry {
-        mnemonic: "CAN",
-        prefix: b"\x18",
-        parameters: "",
-        summary: "Empty the buffers and reset, at once",
-        example: r#"SO "wide" LF CAN "plain again" LF"#,
-        acts: Acts::OnArrival,
-        read: |_| Ok(RealTime(RealTimeCommand::Cancel)),
-    },
-    Entry {
-        mnemonic: "ESC ? LF NUL",
-        prefix: b"\x1b?\n\0",
-        parameters: "",
-        summary: "Restart and make a test print",
-        example: r#"ESC "?" LF NUL"#,
-        acts: Acts::EndsLine,
-        read: |_| Ok(Device(Test(TestPrint::Status))),
-    },
-    Entry {
-        mnemonic: "DC3",
-        prefix: b"\x13",
-        parameters: "",
-        summary: "Deselect the printer",
-        example: r#"DC3 DC1 "selected again" LF"#,
-        acts: Acts::InOrder,
-        read: |_| Ok(Device(Enable(false))),
-    },
-    Entry {
-        mnemonic: "DC1",
-        prefix: b"\x11",
-        parameters: "",
-        summary: "Select the printer",
-        example: r#"DC3 DC1 "selected again" LF"#,
-        acts: Acts::WhileDisabled,
-        read: |_| Ok(Device(Enable(true))),
-    },
-    Entry {
-        mnemonic: "ESC U",
-        prefix: b"\x1bU",
-        parameters: "n",
-        summary: "Print in one direction only, or in both",
-        example: r#"ESC "U" 1 "One way: slower, but looks the same." LF"#,
-        acts: Acts::EndsLine,
-        read: direction,
-    },
-    Entry {
-        mnemonic: "ESC d",
-        prefix: b"\x1bd",
-        parameters: "n",
-        summary: "Cut the paper",
-        example: r#""Thank you" LF ESC "d" 3"#,
-        acts: Acts::EndsLine,
-        read: cut,
-    },
-    Entry {
-        mnemonic: "ESC GS ETX",
-        prefix: b"\x1b\x1d\x03",
-        parameters: "s n1 n2",
-        summary: "Mark the start or end of a document",
-        example: r#"ESC GS ETX 3 0 0 "Printed with no LF" ESC GS ETX 4 0 0"#,
-        acts: Acts::EndsLine,
-        read: |r| r.byte_in("s", 0..=4).and_then(|_| r.data(2)).map(|_| Command::Nothing(None)),
-    },
-    Entry {
-        mnemonic: "ESC BEL",
-        prefix: b"\x1b\x07",
-        parameters: "n1 n2",
-        summary: "Set the pulse of the first drawer",
-        example: "BEL ESC BEL 5 50 BEL",
-        acts: Acts::InOrder,
-        read: common::first_drawer_times,
-    },
-    Entry {
-        mnemonic: "BEL",
-        prefix: b"\x07",
-        parameters: "",
-        summary: "Open the first drawer",
-        example: "BEL",
-        acts: Acts::InOrder,
-        read: |_| Ok(Device(KickFirstDrawer)),
-    },
-    Entry {
-        mnemonic: "FS",
-        prefix: b"\x1c",
-        parameters: "",
-        summary: "Open the first drawer at once",
-        example: "FS",
-        acts: Acts::OnArrival,
-        read: |_| Ok(RealTime(RealTimeCommand::KickFirstDrawer)),
-    },
-    Entry {
-        mnemonic: "SUB",
-        prefix: b"\x1a",
-        parameters: "",
-        summary: "Open the second drawer at once",
-        example: "SUB",
-        acts: Acts::OnArrival,
-        read: |_| Ok(common::SECOND_DRAWER),
-    },
-    Entry {
-        mnemonic: "EM",
-        prefix: b"\x19",
-        parameters: "",
-        summary: "Open the second drawer at once",
-        example: "EM",
-        acts: Acts::OnArrival,
-        read: |_| Ok(common::SECOND_DRAWER),
-    },
-    Entry {
-        mnemonic: "RS",
-        prefix: b"\x1e",
-        parameters: "",
-        summary: "Sound the buzzer",
-        example: "RS",
-        acts: Acts::InOrder,
-        read: |_| Ok(Device(Beep(1))),
-    },
-    Entry {
-        mnemonic: "ESC GS EM DC1",
-        prefix: b"\x1b\x1d\x19\x11",
-        parameters: "m n1 n2",
-        summary: "Set the pulse of an external buzzer",
-        example: "ESC GS EM DC1 1 5 10 ESC GS EM DC2 1 2 0",
-        acts: Acts::InOrder,
-        read: buzzer_times,
-    },
-    Entry {
-        mnemonic: "ESC GS EM DC2",
-        prefix: b"\x1b\x1d\x19\x12",
-        parameters: "m n1 n2",
-        summary: "Sound an external buzzer",
-        example: "ESC GS EM DC2 1 2 0",
-        acts: Acts::InOrder,
-        read: buzzer,
-    },
-    Entry {
-        mnemonic: "ESC GS #",
-        prefix: b"\x1b\x1d#",
-        parameters: "m N n1 n2 n3 n4 LF NUL",
-        summary: "Stage or store memory switches",
-        example: r#""100" LF ESC GS 0x23 ",10010" LF NUL ESC GS 0x23 "W00000" LF NUL "100" LF"#,
-        acts: Acts::InOrder,
-        read: stage_switch,
-    },
-    Entry {
-        mnemonic: "ESC #",
-        prefix: b"\x1b#",
-        parameters: "N m n1 n2 n3 n4 LF NUL",
-        summary: "Store a memory switch for the next restart",
-        example: r#"ESC 0x23 "1,0010" LF NUL "Not yet: 100" LF ESC "?" LF NUL "Slashed: 100" LF"#,
-        acts: Acts::InOrder,
-        read: store_switch,
-    },
-]);
+};
+
+pub(crate) static FIRST_DRAWER_TIMES: Entry = Entry {
+    mnemonic: "ESC BEL",
+    prefix: b"\x1b\x07",
+    parameters: "n1 n2",
+    summary: "Set the pulse of the first drawer",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("BEL ESC BEL 5 50 BEL"),
+    assumed: Doc::NONE,
+    read: common::first_drawer_times,
+};
+
+pub(crate) static FIRST_DRAWER: Entry = Entry {
+    mnemonic: "BEL",
+    prefix: b"\x07",
+    parameters: "",
+    summary: "Open the first drawer",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("BEL"),
+    assumed: doc("the pin"),
+    read: |_| Ok(Device(KickFirstDrawer)),
+};
+
+pub(crate) static FIRST_DRAWER_AT_ONCE: Entry = Entry {
+    mnemonic: "FS",
+    prefix: b"\x1c",
+    parameters: "",
+    summary: "Open the first drawer at once",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("FS"),
+    assumed: doc("the pin, and that it is data inside a command"),
+    read: |_| Ok(RealTime(RealTimeCommand::KickFirstDrawer)),
+};
+
+pub(crate) static SECOND_DRAWER: Entry = Entry {
+    mnemonic: "SUB",
+    prefix: b"\x1a",
+    parameters: "",
+    summary: "Open the second drawer at once",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("SUB"),
+    assumed: doc("the pin"),
+    read: |_| Ok(common::KICK_SECOND_DRAWER),
+};
+
+pub(crate) static SECOND_DRAWER_TOO: Entry = Entry {
+    mnemonic: "EM",
+    prefix: b"\x19",
+    parameters: "",
+    summary: "Open the second drawer at once",
+    acts: Acts::OnArrival,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("EM"),
+    assumed: doc("the pin"),
+    read: |_| Ok(common::KICK_SECOND_DRAWER),
+};
+
+pub(crate) static BEEP: Entry = Entry {
+    mnemonic: "RS",
+    prefix: b"\x1e",
+    parameters: "",
+    summary: "Sound the buzzer",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("RS"),
+    assumed: doc("all of it"),
+    read: |_| Ok(Device(Beep(1))),
+};
+
+pub(crate) static BUZZER_TIMES: Entry = Entry {
+    mnemonic: "ESC GS EM DC1",
+    prefix: b"\x1b\x1d\x19\x11",
+    parameters: "m n1 n2",
+    summary: "Set the pulse of an external buzzer",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("ESC GS EM DC1 1 5 10 ESC GS EM DC2 1 2 0"),
+    assumed: doc("the ranges, the defaults and that the SP500 obeys it"),
+    read: buzzer_times,
+};
+
+pub(crate) static BUZZER: Entry = Entry {
+    mnemonic: "ESC GS EM DC2",
+    prefix: b"\x1b\x1d\x19\x12",
+    parameters: "m n1 n2",
+    summary: "Sound an external buzzer",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc("ESC GS EM DC2 1 2 0"),
+    assumed: doc("the ranges and that the SP500 obeys it"),
+    read: buzzer,
+};
+
+pub(crate) static STAGE_SWITCHES: Entry = Entry {
+    mnemonic: "ESC GS #",
+    prefix: b"\x1b\x1d#",
+    parameters: "m N n1 n2 n3 n4 LF NUL",
+    summary: "Stage or store memory switches",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::When(|parameters| matches!(parameters, [b'W' | b'T', ..])),
+    example: doc(r#""100" LF ESC GS 0x23 ",10010" LF NUL ESC GS 0x23 "W00000" LF NUL "100" LF"#),
+    assumed: doc("switches 1 to 3, as on other Star models"),
+    read: stage_switch,
+};
+
+pub(crate) static STORE_SWITCH: Entry = Entry {
+    mnemonic: "ESC #",
+    prefix: b"\x1b#",
+    parameters: "N m n1 n2 n3 n4 LF NUL",
+    summary: "Store a memory switch for the next restart",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Always,
+    example: doc(r#"ESC 0x23 "1,0010" LF NUL "Not yet: 100" LF ESC "?" LF NUL "Slashed: 100" LF"#),
+    assumed: doc("switches 1 to 3, as on other Star models"),
+    read: store_switch,
+};
 
 fn direction<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let directions = &[false, true, false][..=usize::from(*r.range(0..=2).end())];
@@ -191,13 +270,10 @@ fn direction<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 fn cut<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     if NO_CUT.contains(&r.peek()?) {
         r.byte()?;
-        return Ok(Command::Nothing(Some((
-            Code::OutOfRange,
-            "ESC d did not cut: n is out of range, as Star's CUPS driver means it to be.",
-        ))));
+        return Ok(Command::Nothing(&NOT_CUT));
     }
     let n = r.option("n", 0, &[0, 1, 2, 3])?;
-    let (_, kind) = r.model.language.cut_modes[n % 2];
+    let (_, kind) = r.options.cut_modes[n % 2];
     Ok(Device(if n < 2 { Cut(kind) } else { FeedAndCut(kind, Distance::MotionUnits(0)) }))
 }
 
@@ -239,7 +315,7 @@ fn switch_change(r: &mut Reader, number: u8, operation: u8) -> Result<SwitchChan
     let value = (0..4)
         .try_fold(0, |value, _| r.choice("n", hex_digit).map(|n| value << 4 | u16::from(n)))?;
     r.exactly("the end", b"\n\0")?;
-    let by_number = r.model.quirks.switch_bits_by_number;
+    let by_number = r.hardware.quirks.switch_bits_by_number;
     let bits = if by_number { 1u16.checked_shl(value.into()).unwrap_or(0) } else { value };
     let (on, off) = match operation {
         b'+' => (bits, 0),

@@ -1,10 +1,7 @@
 //! The form in which hosts store a printer's memory. `docs/formats.md` has the layout.
 
 use super::{Item, Memory, Shelf};
-use crate::{
-    base::{Error, checksum::crc32, spelling},
-    model::Model,
-};
+use crate::base::{Error, checksum::crc32, spelling};
 
 const SIGNATURE: &[u8] = b"TEARBARM";
 const VERSION: u16 = 1;
@@ -13,14 +10,14 @@ const VERSION: u16 = 1;
 const PRINTER: u8 = b'P';
 
 impl Memory {
-    pub(crate) fn to_bytes(&self, model: &Model) -> Vec<u8> {
+    pub(crate) fn to_bytes(&self, owner: &str) -> Vec<u8> {
         let mut file = [SIGNATURE, &VERSION.to_le_bytes()].concat();
         let mut record = |tag: u8, data: &[u8]| {
             file.push(tag);
             file.extend((data.len() as u32).to_le_bytes());
             file.extend(data);
         };
-        record(PRINTER, model.hardware.as_bytes());
+        record(PRINTER, owner.as_bytes());
         for Item { shelf, key, data } in &self.items {
             record(*shelf as u8, &[&key.to_le_bytes(), &**data].concat());
         }
@@ -28,17 +25,18 @@ impl Memory {
         file
     }
 
-    pub(crate) fn from_bytes(file: &[u8], model: &Model) -> Result<Self, Error> {
+    /// Refuses a file that is not `owner`'s, in a message that calls the printer `id`.
+    pub(crate) fn from_bytes(file: &[u8], owner: &str, id: &str) -> Result<Self, Error> {
         let mut rest = open(file)?;
         let mut items: Vec<Item> = Vec::new();
         while !rest.is_empty() {
             let at = file.len() - size_of::<u32>() - rest.len();
             let malformed = || refuse(&format!("is damaged: the record at byte {at} is malformed"));
             match take_record(&mut rest).ok_or_else(malformed)? {
-                (PRINTER, id) if id == model.hardware.as_bytes() => {}
-                (PRINTER, id) => {
-                    let owner = spelling::quote_bytes(id);
-                    return Err(refuse(&format!("belongs to {owner}, not to {}", model.id)));
+                (PRINTER, name) if name == owner.as_bytes() => {}
+                (PRINTER, name) => {
+                    let owner = spelling::quote_bytes(name);
+                    return Err(refuse(&format!("belongs to {owner}, not to {id}")));
                 }
                 (tag, data) => {
                     let is_next = |item: &Item| {

@@ -20,7 +20,7 @@ pub(super) struct Lookahead {
 
 impl Receiver {
     pub(super) fn scan(&mut self, machine: &mut Machine) {
-        if machine.model.language.dialect.scans_blindly {
+        if machine.dialect().scans_blindly {
             self.scan_blindly(machine);
         } else {
             self.scan_between_commands(machine);
@@ -29,7 +29,7 @@ impl Receiver {
 
     fn scan_blindly(&mut self, machine: &mut Machine) {
         while let Some((command, length)) =
-            self.decoder.find_real_time(&self.bytes, &mut self.scanned, &machine.model)
+            self.decoder.find_real_time(&self.bytes, &mut self.scanned, &machine.hardware)
         {
             let source = self.scanned..self.scanned + length;
             self.scanned = source.end;
@@ -54,17 +54,19 @@ impl Receiver {
             if self.position == start {
                 self.ahead.framing = machine.framing();
             }
-            let token =
-                match self.decoder.decode(&self.bytes[start..], &machine.model, self.ahead.framing)
-                {
-                    Ok(token) => token,
-                    Err(incomplete) => return self.ahead.awaited = start + incomplete.length,
-                };
+            let token = match self.decoder.decode(
+                &self.bytes[start..],
+                &machine.hardware,
+                self.ahead.framing,
+            ) {
+                Ok(token) => token,
+                Err(incomplete) => return self.ahead.awaited = start + incomplete.length,
+            };
             self.scanned += token.length;
             token
                 .command
                 .iter()
-                .for_each(|command| self.ahead.framing.follow(command, &machine.model));
+                .for_each(|command| self.ahead.framing.follow(command, &machine.hardware));
             if let Some(Command::RealTime(command)) = token.command {
                 machine.sensors.buffer_is_empty = self.position >= self.ahead.queued;
                 self.act_at_once(command, start..self.scanned, machine);

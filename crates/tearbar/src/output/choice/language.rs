@@ -2,7 +2,7 @@
 
 use crate::{
     command::{CharacterCommand, Command, WideCommand},
-    dialect::{Decoder, Framing},
+    dialect::Framing,
     model::Model,
     shapes::script::{self, CHINESE, JAPANESE, KOREAN, Script},
 };
@@ -23,24 +23,24 @@ pub(super) fn of_listing(listing: &[u8]) -> (Option<Script>, Vec<u8>) {
     (Some(language), text.replace(is_wide, "  ").into_bytes())
 }
 
-pub(super) fn of_job(job: &[u8], model: &Model) -> Option<Script> {
+pub(super) fn of_job(job: &[u8], model: &'static Model) -> Option<Script> {
     let (text, is_announced) = text_in_first_page(job, model);
     script::of_text(&text, is_announced)
 }
 
 /// The text that no `ESC t` or `FS .` has claimed for a code page, and whether `FS &` came.
-fn text_in_first_page(mut job: &[u8], model: &Model) -> (Vec<u8>, bool) {
-    let (decoder, mut text) = (Decoder::new(model), Vec::new());
+fn text_in_first_page(mut job: &[u8], model: &'static Model) -> (Vec<u8>, bool) {
+    let (decoder, mut text) = (model.decoder(), Vec::new());
     let (mut has_own_page, mut has_pairs, mut is_announced) = (false, None, false);
     while let Some(Ok(token)) =
-        (!job.is_empty()).then(|| decoder.decode(job, model, Framing::default()))
+        (!job.is_empty()).then(|| decoder.decode(job, &model.hardware, Framing::default()))
     {
         match token.command {
             Some(Command::Text(run)) if has_pairs.unwrap_or(!has_own_page) => {
                 text.extend(run.iter().chain(b"\n"))
             }
             Some(Command::Character(CharacterCommand::SelectCodePage(page))) => {
-                has_own_page = page != model.charset.page
+                has_own_page = page != model.hardware.charset.page
             }
             Some(Command::Wide(WideCommand::SetCoding(coding))) => {
                 has_pairs = Some(coding.has_pairs);

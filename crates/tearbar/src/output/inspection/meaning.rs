@@ -5,15 +5,15 @@ mod printing;
 
 use crate::{
     command::{Command, Distance},
+    hardware::Hardware,
     machine::journal::Context,
-    model::Model,
 };
 
 /// The most characters of a run of text that are shown.
 const MAX_TEXT: usize = 80;
 
-pub(super) fn of(command: &Command, context: &Context, model: &Model) -> Option<String> {
-    let speaker = Speaker { context, model };
+pub(super) fn of(command: &Command, context: &Context, hardware: &Hardware) -> Option<String> {
+    let speaker = Speaker { context, hardware };
     match command {
         Command::Text(text) => Some(speaker.text(text)),
         Command::Character(command) => printing::character(command),
@@ -36,7 +36,7 @@ pub(super) fn of(command: &Command, context: &Context, model: &Model) -> Option<
 
 struct Speaker<'a> {
     context: &'a Context,
-    model: &'a Model,
+    hardware: &'a Hardware,
 }
 
 impl Speaker<'_> {
@@ -45,7 +45,7 @@ impl Speaker<'_> {
         let (coding, mut text) = (self.context.framing.coding, String::from('"'));
         for _ in 0..MAX_TEXT {
             let length =
-                bytes.first().map(|_| coding.character_length(self.model.multibyte, bytes));
+                bytes.first().map(|_| coding.character_length(self.hardware.multibyte, bytes));
             let Some(character) = length.and_then(|length| bytes.split_off(..length)) else {
                 break;
             };
@@ -54,7 +54,7 @@ impl Speaker<'_> {
                     String::from_utf8_lossy(character).chars().next()
                 }
                 [first, second] => {
-                    self.model.wide_font.glyph(coding.code([first, second])).map(|g| g.0)
+                    self.hardware.wide_font.glyph(coding.code([first, second])).map(|g| g.0)
                 }
                 _ => Some(self.context.charset.decode(character[0])),
             };
@@ -64,12 +64,12 @@ impl Speaker<'_> {
     }
 
     fn across(&self, units: impl Into<i32>) -> String {
-        let per_inch = self.context.units[0].unwrap_or(self.model.dots_per_inch);
+        let per_inch = self.context.units[0].unwrap_or(self.hardware.dots_per_inch);
         length(units.into(), per_inch)
     }
 
     fn down(&self, units: impl Into<i32>) -> String {
-        let steps_per_inch = self.model.rows_per_inch * self.model.steps_per_row;
+        let steps_per_inch = self.hardware.rows_per_inch * self.hardware.steps_per_row;
         length(units.into(), self.context.units[1].unwrap_or(steps_per_inch))
     }
 

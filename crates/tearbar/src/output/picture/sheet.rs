@@ -7,7 +7,7 @@ use super::{
     palette::{BLANK, DESK, SHADOW},
 };
 use crate::{
-    model::Model,
+    hardware::Hardware,
     paper::{Cut, CutKind, Paper},
 };
 
@@ -37,9 +37,9 @@ pub(super) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub(super) fn new(view: &'a View, paper: &Paper, model: &Model, cuts: &[Cut]) -> Self {
+    pub(super) fn new(view: &'a View, paper: &Paper, hardware: &Hardware, cuts: &[Cut]) -> Self {
         let left = view.columns(BORDER);
-        let roll = left..left + view.columns(paper.width() + model.margins());
+        let roll = left..left + view.columns(paper.width() + hardware.margins());
         let mut sheet = Self { view, roll, parts: Vec::new(), height: 0 };
         sheet.add(Part::Desk, BORDER);
 
@@ -47,7 +47,7 @@ impl<'a> Sheet<'a> {
             (top.max(0) as usize..paper.height()).any(|y| paper.dots(y).next().is_some())
         };
         // The paper begins at the blade, where the receipt before this one was cut off.
-        let mut top = -(model.head_to_cutter as isize);
+        let mut top = -(hardware.head_to_cutter as isize);
         let mut last_cut = None;
         for cut in cuts {
             if cut.y > top {

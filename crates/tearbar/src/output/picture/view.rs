@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Look, palette, strikes::Strikes};
 use crate::{
-    model::Model,
+    hardware::Hardware,
     paper::{Head, Paper},
 };
 
@@ -19,10 +19,10 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    pub(crate) fn new(paper: &'a Paper, model: &Model, look: Look, scale: f32) -> Self {
+    pub(crate) fn new(paper: &'a Paper, hardware: &Hardware, look: Look, scale: f32) -> Self {
         let across = if scale.is_nan() { 1.0 } else { scale.clamp(SCALES.0, SCALES.1) };
-        let down = across * model.dots_per_inch as f32 / model.rows_per_inch as f32;
-        let is_round = (look, model.head) == (Look::Paper, Head::Impact);
+        let down = across * hardware.dots_per_inch as f32 / hardware.rows_per_inch as f32;
+        let is_round = (look, hardware.head) == (Look::Paper, Head::Impact);
         Self { paper, strikes: is_round.then_some(Strikes { across, down }) }
     }
 

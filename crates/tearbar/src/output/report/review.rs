@@ -46,7 +46,7 @@ pub(crate) fn review(machine: &Machine, decoder: &Decoder, job: &[u8], unread: u
     review.explain_real_time_commands();
 
     Report {
-        printer: machine.model.id,
+        printer: machine.switches.model.id,
         width: machine.paper.width(),
         height: machine.paper.height(),
         lines: machine.transcript.lines(),
@@ -86,15 +86,15 @@ impl Review<'_> {
     fn explain_listing(&mut self) {
         let mut survey = self.survey_text();
         for (kind, bytes) in self.machine.journal.listing.items.iter().cloned() {
-            if let Kind::Known(entry) = kind {
+            if let Kind::Known(entry, _) = kind {
                 survey.follow(entry);
             }
             if self.is_explained(bytes.start) {
                 continue;
             }
             match kind {
-                Kind::Known(_) if bytes.len() == 1 => {}
-                Kind::Known(entry) => {
+                Kind::Known(_, _) if bytes.len() == 1 => {}
+                Kind::Known(entry, _) => {
                     if !self.explain_binary(&bytes) && !self.explain_swallowing(entry, &bytes) {
                         self.explain_refusal(entry, bytes);
                     }
@@ -109,7 +109,7 @@ impl Review<'_> {
     }
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {
-        self.decoder.decode(bytes, &self.machine.model, Framing::default())
+        self.decoder.decode(bytes, &self.machine.hardware, Framing::default())
     }
 
     /// The listing from the item that holds a byte on.

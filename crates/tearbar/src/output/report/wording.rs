@@ -19,7 +19,9 @@ impl ListedCommand {
     pub(crate) fn new(kind: Kind, bytes: &Range<usize>, job: &[u8]) -> Self {
         let (mnemonic, summary) = match kind {
             Kind::Text => ("text".into(), "Add text to the line"),
-            Kind::Known(entry) => (entry.mnemonic.into(), entry.summary),
+            Kind::Known(entry, idle) => {
+                (entry.mnemonic.into(), idle.map_or(entry.summary, |reason| reason.words))
+            }
             Kind::Undefined => {
                 (spelling::mnemonic(&job[bytes.clone()]).into(), "Not a command of this printer")
             }
@@ -57,7 +59,7 @@ pub(super) fn answers(listing: &Listing, job: &[u8], journal: &Journal) -> Vec<A
 pub(super) fn spell_request(listing: &Listing, job: &[u8], bytes: &Range<usize>) -> String {
     let name_length = match listing.holder(bytes.start) {
         _ if bytes.is_empty() => return "unasked".into(),
-        Some((Kind::Known(entry), item)) if item == bytes => entry.prefix.len(),
+        Some((Kind::Known(entry, _), item)) if item == bytes => entry.prefix.len(),
         _ => 2,
     };
     let (name, parameters) = job[bytes.clone()].split_at(bytes.len().min(name_length));

@@ -60,7 +60,7 @@ impl Speaker<'_> {
     pub(super) fn wide(&self, command: &WideCommand) -> Option<String> {
         use WideCommand::*;
         Some(match *command {
-            SetCoding(coding) => format!("Read text as {}", words::coding(coding, self.model)),
+            SetCoding(coding) => format!("Read text as {}", words::coding(coding, self.hardware)),
             UseSmallFont(on) => switched("Small Asian font", on),
             SetPrintMode { scale, underline: true } => {
                 format!("Asian text in {}, underline", size(scale))

@@ -9,7 +9,6 @@ use crate::{
         spelling::{self, count},
     },
     dialect::{Attention, Entry, Kind},
-    model::find,
     output::{
         others::{Lacking, Others},
         report::wording,
@@ -22,7 +21,7 @@ const MAX_STRAYS: usize = 8;
 impl Review<'_> {
     pub(super) fn explain_diversion(&mut self, attention: Attention, bytes: Range<usize>) {
         let cause = match attention {
-            Attention::Disabled => self.machine.model.language.dialect.advice.reselect,
+            Attention::Disabled => self.machine.dialect().advice.reselect,
             Attention::Setup => "it was in user setting mode. Function 2 of GS ( E ends that",
             Attention::Everything | Attention::Dump | Attention::Handshake => return,
         };
@@ -69,8 +68,11 @@ impl Review<'_> {
 
     /// The machine has reported a command that it gave up on. The rest of it is the same fault.
     pub(super) fn explain_refusal(&mut self, entry: &Entry, bytes: Range<usize>) {
-        let has_substitute =
-            find(self.machine.model.language.substitutes, entry.mnemonic).is_some();
+        let has_substitute = self
+            .machine
+            .language()
+            .substitute(entry.mnemonic)
+            .is_some_and(|(lacked, _)| lacked == entry.mnemonic);
         if !has_substitute && !self.is_refused(&bytes) {
             return;
         }
@@ -96,11 +98,10 @@ impl Review<'_> {
     }
 
     fn explain_lacking(&mut self, lacking: Lacking, dropped: Range<usize>) {
-        let (model, Lacking { mnemonic, length, purpose, found_on }) =
-            (&self.machine.model, lacking);
+        let (hardware, Lacking { mnemonic, length, purpose, found_on }) =
+            (&self.machine.hardware, lacking);
         let meant = dropped.start..dropped.end.max(dropped.start + length);
-        let mut substitutes = model.language.substitutes.iter();
-        let cure = substitutes.find(|(lacked, _)| mnemonic.starts_with(lacked)).map(|s| s.1);
+        let cure = self.machine.language().substitute(&mnemonic).map(|(_, cure)| cure);
         let rest = &self.job[dropped.end..meant.end];
         let (severity, outcome) = match rest.iter().all(|&byte| byte < b'\t') {
             true if cure.is_none() => (Severity::Info, "It dropped the command"),
@@ -111,7 +112,7 @@ impl Review<'_> {
         };
         self.latest_undefined = (Code::UnsupportedCommand, severity);
         self.found.push(self.latest_undefined, "", meant.clone().into(), &mut || {
-            let (name, cure) = (model.name, cure.unwrap_or("Leave it out."));
+            let (name, cure) = (hardware.name, cure.unwrap_or("Leave it out."));
             format!(
                 "The {name} lacks {mnemonic} ({purpose}), a command of {found_on}. {outcome}. {cure}"
             )
@@ -120,12 +121,15 @@ impl Review<'_> {
     }
 
     fn identify(&self, offset: usize) -> Option<Lacking> {
-        self.others.get_or_init(|| Others::than(&self.machine.model)).identify(&self.job[offset..])
+        self.others
+            .get_or_init(|| Others::than(self.machine.switches.model))
+            .identify(&self.job[offset..])
     }
 
     pub(super) fn explain_real_time_commands(&mut self) {
         for bytes in self.machine.journal.real_time_commands.iter() {
-            if let Some((Kind::Known(_) | Kind::Undefined, item)) = self.listing.holder(bytes.start)
+            if let Some((Kind::Known(_, _) | Kind::Undefined, item)) =
+                self.listing.holder(bytes.start)
                 && item != bytes
                 && !self.is_explained(bytes.start)
             {

@@ -52,15 +52,15 @@ impl Review<'_> {
         let mut waiting = machine.macros.source().map(|source| source.start);
         while position < end && !self.listing.items.is_full() {
             let rest = &self.job[position..];
-            let (kind, length) = match self.decoder.decode(rest, &machine.model, machine.framing())
-            {
-                Ok(token) => (token.kind, token.length),
-                Err(incomplete) => {
-                    self.explain_truncation(&incomplete, position..end);
-                    (incomplete.entry.map_or(Kind::Undefined, Kind::Known), rest.len())
-                }
-            };
-            if !matches!(kind, Kind::Known(entry) if entry.acts == Acts::OnArrival) {
+            let (kind, length) =
+                match self.decoder.decode(rest, &machine.hardware, machine.framing()) {
+                    Ok(token) => (token.kind, token.length),
+                    Err(incomplete) => {
+                        self.explain_truncation(&incomplete, position..end);
+                        (incomplete.kind(), rest.len())
+                    }
+                };
+            if !matches!(kind, Kind::Known(entry, _) if entry.acts == Acts::OnArrival) {
                 waiting.get_or_insert(position);
             }
             self.listing.push(kind, position..position + length);

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use super::Review;
 use crate::{
-    base::{Code, Edit, Fix, spelling},
+    base::{Code, Edit, Fix, find, spelling},
     dialect::{Acts, Kind},
     machine::journal::{Cure, Finding, Place, Splice},
-    model::find,
 };
 
 pub(super) const ADD_LINE_FEED: &str = "Add a line feed";
@@ -44,15 +43,17 @@ impl Review<'_> {
     }
 
     fn change(&self, code: Code, Place { bytes, cure }: &Place) -> Option<Change> {
-        let (model, Range { start, end }) = (&self.machine.model, bytes.clone());
-        let advice = &model.language.dialect.advice;
+        let (language, Range { start, end }) = (self.machine.language(), bytes.clone());
+        let advice = &language.dialect.advice;
         let (label, replaced, new) = match *cure {
             Cure::Spelt(label, ref splices) => return Some((label, splices.clone())),
             Cure::EndLine => (ADD_LINE_FEED, start..start, b"\n".into()),
             Cure::FeedToBlade { kind, lines } => {
-                let Some((Kind::Known(entry), _)) = self.listing.holder(start) else { return None };
+                let Some((Kind::Known(entry, _), _)) = self.listing.holder(start) else {
+                    return None;
+                };
                 let label = "Feed before the cut";
-                match (advice.cut_after_feed)(model, kind).filter(|_| bytes.len() > 1) {
+                match (advice.cut_after_feed)(&language.options, kind).filter(|_| bytes.len() > 1) {
                     Some(cut) => (label, start..end, cut),
                     None => {
                         let lines = lines? + usize::from(entry.acts == Acts::EndsLine);
@@ -97,7 +98,7 @@ impl Review<'_> {
         bytes: Range<usize>,
     ) -> Option<(&'static str, Range<usize>, Vec<u8>)> {
         let Range { start, end } = bytes;
-        let has_cut = |m: u8| find(self.machine.model.language.cut_modes, m).is_some();
+        let has_cut = |m: u8| find(self.machine.language().options.cut_modes, m).is_some();
         Some(match (code, &self.job[start..]) {
             // These print by themselves, so the text before them was meant as a whole line.
             (

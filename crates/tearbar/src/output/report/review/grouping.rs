@@ -6,7 +6,7 @@ use crate::{
         Code, Diagnostic, Severity, Span,
         limits::{MAX_RECORDS, MAX_REPEATS},
     },
-    dialect::{Decoder, Framing, Kind},
+    dialect::{Framing, Kind, OnPaper},
     machine::journal::Finding,
     output::recognition::likelier_dialect,
 };
@@ -68,20 +68,23 @@ impl Review<'_> {
     /// In a job for another kind of printer, all the commands that went wrong are one fault.
     fn blame_dialect(&self, all: &mut Vec<Diagnostic>) {
         use Code::*;
-        let model = &self.machine.model;
+
         if !all.iter().any(|found| matches!(found.code, UnknownCommand | UnsupportedCommand)) {
             return;
         }
-        let Some((other, bytes)) = likelier_dialect(self.job, model) else { return };
-        let (dialect, meant) = (model.language.dialect, other.language.dialect.name);
-        let (name, spoken) = (model.name, dialect.name);
-        let (command, is_cut) =
-            match Decoder::new(other).decode(&self.job[bytes.clone()], other, Framing::default()) {
-                Ok(token) if let Kind::Known(entry) = token.kind => {
-                    (entry.mnemonic, entry.summary.contains("ut the paper"))
-                }
-                _ => ("this one", false),
-            };
+        let Some((other, bytes)) = likelier_dialect(self.job, self.machine) else { return };
+        let (dialect, meant) = (self.machine.dialect(), other.language.dialect.name);
+        let (name, spoken) = (self.machine.hardware.name, dialect.name);
+        let (command, is_cut) = match other.decoder().decode(
+            &self.job[bytes.clone()],
+            &other.hardware,
+            Framing::default(),
+        ) {
+            Ok(token) if let Kind::Known(entry, _) = token.kind => {
+                (entry.mnemonic, entry.paper == OnPaper::Cuts)
+            }
+            _ => ("this one", false),
+        };
         let cut = if is_cut { dialect.advice.cut } else { "" };
         let message = format!(
             "This job looks like {meant} commands, such as {command}, but the {name} takes {spoken} ones, so it dropped them or printed them as text. {cut}Print the job on {}, or set your software to {spoken}.",

@@ -30,10 +30,10 @@ struct Tally {
 
 impl Review<'_> {
     fn tally(&self, bytes: &Range<usize>, reading: Reading) -> Tally {
-        let (job, encoding) = (self.job, self.machine.model.multibyte);
+        let (job, encoding) = (self.job, self.machine.hardware.multibyte);
         let (mut tally, mut at, mut follows_pair) = (Tally::default(), bytes.start, false);
         // In Big5 and Shift-JIS, common characters end in a letter too.
-        let is_telling = reading.charset.page != self.machine.model.charset.page
+        let is_telling = reading.charset.page != self.machine.hardware.charset.page
             || encoding.is_some_and(|encoding| !encoding.is_japanese && encoding.name != "Big5");
         while at < bytes.end {
             let length = reading.coding.character_length(encoding, &job[at..]);
@@ -61,7 +61,7 @@ impl Review<'_> {
     /// Whether every byte is a letter of a script that the job chose a code page for.
     fn is_alphabet(&self, bytes: &Range<usize>, Reading { charset, .. }: Reading) -> bool {
         let is_letter = |c: char| ('\u{370}'..'\u{1000}').contains(&c);
-        charset.page != self.machine.model.charset.page
+        charset.page != self.machine.hardware.charset.page
             && self.job[bytes.clone()].iter().all(|&b| b.is_ascii() || is_letter(charset.decode(b)))
     }
 
@@ -77,8 +77,10 @@ impl Review<'_> {
         survey: &mut Survey,
     ) {
         let (tally, bytes) = (self.tally(&run, reading), self.trimmed(&run));
-        let Some(encoding) = self.machine.model.multibyte.filter(|_| tally.all > 0) else { return };
-        let has_page = reading.charset.page != self.machine.model.charset.page;
+        let Some(encoding) = self.machine.hardware.multibyte.filter(|_| tally.all > 0) else {
+            return;
+        };
+        let has_page = reading.charset.page != self.machine.hardware.charset.page;
         let is_unasked = !survey.wants_pairs && !survey.has_asian_text;
         let is_misread = !self.is_asian(&run, reading)
             && (tally.broken > 0
@@ -132,12 +134,13 @@ impl Review<'_> {
     }
 
     pub(super) fn explain_split_pairs(&mut self, run: Range<usize>, (setting, language): Script) {
-        let (model, bytes) = (&self.machine.model, self.trimmed(&run));
+        let (hardware, bytes) = (&self.machine.hardware, self.trimmed(&run));
         // Only the font can tell that the pairs are this printer's, and not another language's.
         let mut rest = self.job[run.clone()].iter().copied();
         let mut pairs =
             std::iter::from_fn(|| Some([rest.find(|b| !b.is_ascii())?, rest.next().unwrap_or(0)]));
-        let cure = match pairs.all(|pair| model.wide_font.glyph(u16::from_be_bytes(pair)).is_some())
+        let cure = match pairs
+            .all(|pair| hardware.wide_font.glyph(u16::from_be_bytes(pair)).is_some())
         {
             true => Cure::Spelt(
                 "Turn multibyte mode on",
@@ -146,11 +149,11 @@ impl Review<'_> {
             false => Cure::Unknown,
         };
         self.warn(Code::MultibyteMode, "split", Place { bytes, cure }, &mut || {
-            let cure = match model.multibyte {
+            let cure = match hardware.multibyte {
                 Some(_) => "multibyte mode is off. Send FS & before the text".into(),
                 None => format!("this printer has no font for it. Use one with the setting multibyte={setting}, or send the text as a picture"),
             };
-            format!("The text looks {language}, but each byte printed as a character of {}, because {cure}. If the text is in a code page, select that page.", model.charset.page.name)
+            format!("The text looks {language}, but each byte printed as a character of {}, because {cure}. If the text is in a code page, select that page.", hardware.charset.page.name)
         });
     }
 

@@ -98,7 +98,7 @@ impl Review<'_> {
         let rest = &self.job[start..self.job.len().min(start + MAX_VICTIM_BYTES)];
         let (entry, length) = match self.decode(rest) {
             Ok(token) => match token.kind {
-                Kind::Known(entry) if token.fault.is_none() => (entry, token.length),
+                Kind::Known(entry, _) if token.fault.is_none() => (entry, token.length),
                 _ => return None,
             },
             Err(incomplete) => (incomplete.entry?, incomplete.length.min(self.job.len() - start)),

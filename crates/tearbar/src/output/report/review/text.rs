@@ -80,12 +80,12 @@ impl<'a> Review<'a> {
     }
 
     pub(super) fn reads_pairs(&self, reading: Reading) -> bool {
-        reading.coding.has_pairs && self.machine.model.multibyte.is_some()
+        reading.coding.has_pairs && self.machine.hardware.multibyte.is_some()
     }
 
     /// Neither a code page nor `FS &` has said what the text is.
     fn may_hide_pairs(&self, Reading { charset, coding, .. }: Reading) -> bool {
-        charset.page == self.machine.model.charset.page && !coding.has_pairs && !coding.is_utf8
+        charset.page == self.machine.hardware.charset.page && !coding.has_pairs && !coding.is_utf8
     }
 
     /// Read as pairs, a job's last character can lack a byte that is still in the buffer.
@@ -101,10 +101,10 @@ impl<'a> Review<'a> {
         }
         let is_replaced = |byte: u8| b"#$@".contains(&byte) && charset.decode(byte) != byte.into();
         let Some(at) = bytes.into_iter().find(|&at| is_replaced(self.job[at])) else { return };
-        let (model, byte) = (&self.machine.model, self.job[at]);
+        let (hardware, byte) = (&self.machine.hardware, self.job[at]);
         let kind = (Code::MissingGlyph, Severity::Info);
         self.found.push(kind, "", (at..at + 1).into(), &mut || {
-            let number = (0..=u8::MAX).find(|&n| model.national_set(n) == Some(charset.national));
+            let number = (0..=u8::MAX).find(|&n| hardware.national_set(n) == Some(charset.national));
             let (sent, printed, number) = (char::from(byte), charset.decode(byte), number.unwrap_or(0));
             format!("{sent} printed as {printed}, because the national set of ESC R {number} replaces it in every code page. To print {sent}, send ESC R 0.")
         });

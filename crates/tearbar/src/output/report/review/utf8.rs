@@ -3,8 +3,8 @@
 use super::{Review, survey::Survey};
 use crate::{
     base::{Code, spelling},
+    hardware::Hardware,
     machine::journal::{Cure, Place, Reading},
-    model::Model,
     shapes::charset::{CodePage, code_pages::WPC1252},
 };
 
@@ -44,21 +44,21 @@ impl Review<'_> {
         let skipped = run.bytes().take_while(u8::is_ascii).count();
         let text = run[skipped..].trim_end_matches(|c: char| c.is_ascii());
         let bytes = start + skipped..start + skipped + text.len();
-        let (model, reads_pairs) = (&self.machine.model, self.reads_pairs(reading));
+        let (hardware, reads_pairs) = (&self.machine.hardware, self.reads_pairs(reading));
         let Some(first) = text.chars().next() else { return };
 
-        let effort = if model.wide_font.is_empty() { PAGE_EFFORT } else { FONT_EFFORT };
+        let effort = if hardware.wide_font.is_empty() { PAGE_EFFORT } else { FONT_EFFORT };
         let has_effort = !self.machine.is_trial && self.spend(text.len().saturating_mul(effort));
         let encoded = if has_effort { self.encode(text, reading) } else { Err(None) };
         let lacking = encoded.as_ref().err().copied().flatten();
         let character = lacking.unwrap_or(first);
-        let (page, wide) = (reading.charset.page, model.wide_font);
+        let (page, wide) = (reading.charset.page, hardware.wide_font);
         let mut message = || {
             let mut buffer = [0; 4];
             let sent = &*character.encode_utf8(&mut buffer);
-            let (name, select) = (spelling::quote(sent), model.language.dialect.advice.code_page);
+            let (name, select) = (spelling::quote(sent), self.machine.dialect().advice.code_page);
             let switch = if reads_pairs { "FS . and " } else { "" };
-            let cure = match (wide.encode(character), page.byte_of(character), best_page(model, sent)) {
+            let cure = match (wide.encode(character), page.byte_of(character), best_page(hardware, sent)) {
                 _ if character == BYTE_ORDER_MARK => "That is a byte-order mark: save the text without one".into(),
                 _ if character == char::REPLACEMENT_CHARACTER => "It stands for a character that was lost before the job was made: check how the text is read".into(),
                 (Some(code), ..) if reads_pairs => format!("Send {}", spelling::hex(&code.to_be_bytes())),
@@ -72,7 +72,7 @@ impl Review<'_> {
                 (Some(code), ..) => format!("Send FS &, then {}", spelling::hex(&code.to_be_bytes())),
                 _ => "No code page of this printer has it: leave it out, send it as a picture, or choose a printer with a font for it".into(),
             };
-            let in_force = model.multibyte.filter(|_| reads_pairs).map_or(page.name, |e| e.name);
+            let in_force = hardware.multibyte.filter(|_| reads_pairs).map_or(page.name, |e| e.name);
             let sent = spelling::hex(sent.as_bytes());
             format!(
                 "{sent} is UTF-8 for {name}, but the printer is using {in_force}, so it printed other characters. {cure}."
@@ -91,8 +91,8 @@ impl Review<'_> {
 
     /// The text as this printer takes it, leaving its modes as they were; or a character that it lacks.
     fn encode(&self, text: &str, reading: Reading) -> Result<Vec<u8>, Option<char>> {
-        let model = &self.machine.model;
-        let select = model.language.dialect.advice.select_page;
+        let hardware = &self.machine.hardware;
+        let select = self.machine.dialect().advice.select_page;
         let (home, home_pairs) = (reading.charset.page, self.reads_pairs(reading));
         let (mut encoded, mut page, mut has_pairs) = (Vec::new(), home, home_pairs);
         let mut set_pairs = |encoded: &mut Vec<u8>, on: bool| {
@@ -106,8 +106,8 @@ impl Review<'_> {
             }
             // No text has these controls: each is a byte of a code page that was read as Latin-1.
             let raw = u8::try_from(character).ok().filter(|&byte| byte < 0xA0);
-            let wide = || model.wide_font.encode(character).filter(|_| raw.is_none());
-            let better = || best_page(model, &text[index..]);
+            let wide = || hardware.wide_font.encode(character).filter(|_| raw.is_none());
+            let better = || best_page(hardware, &text[index..]);
             let needs_pairs =
                 || home_pairs || (page.byte_of(character).is_none() && better().is_none());
             if character.is_ascii() {
@@ -130,7 +130,7 @@ impl Review<'_> {
         set_pairs(&mut encoded, home_pairs);
         if page != home {
             let (number, _) =
-                model.code_pages.iter().find(|(_, known)| *known == home).ok_or(None)?;
+                hardware.code_pages.iter().find(|(_, known)| *known == home).ok_or(None)?;
             encoded.extend(select.iter().chain([number]));
         }
         Ok(encoded)
@@ -139,12 +139,12 @@ impl Review<'_> {
 
 /// The page with a known table that has the longest start of the text. A tie goes to WPC1252,
 /// which most printers have, and then to the first.
-fn best_page(model: &Model, text: &str) -> Option<(u8, &'static CodePage)> {
+fn best_page(hardware: &Hardware, text: &str) -> Option<(u8, &'static CodePage)> {
     let reach = |page: &CodePage| {
         let others = text.chars().take(LOOKAHEAD).filter(|c| !c.is_ascii());
         others.take_while(|&c| page.stand_in.is_none() && page.byte_of(c).is_some()).count()
     };
-    let pages = model.code_pages.iter().copied().rev();
+    let pages = hardware.code_pages.iter().copied().rev();
     pages
         .max_by_key(|&(_, page)| (reach(page), *page == WPC1252))
         .filter(|(_, page)| reach(page) > 0)

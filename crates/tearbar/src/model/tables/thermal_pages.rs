@@ -1,9 +1,10 @@
-//! Which code page each `ESC t` number selects on Epson's printers and those that copy them.
+//! Which code page each number selects on thermal printers. `npm run generate` gives the thermal
+//! fonts the characters of every page that is named here.
 
 use crate::shapes::charset::{CodePage, code_pages::*};
 
 /// The 42 built-in pages, and the user-defined one, which starts blank.
-pub(super) const TM_T88V: &[(u8, &CodePage)] = &[
+pub(crate) const EPSON_PAGES: &[(u8, &CodePage)] = &[
     (0, &PC437),
     (1, &KATAKANA),
     (2, &PC850),
@@ -49,27 +50,9 @@ pub(super) const TM_T88V: &[(u8, &CodePage)] = &[
     (255, &BLANK),
 ];
 
-pub(super) const TM_T20: &[(u8, &CodePage)] = TM_T88V;
-
-/// The standard model, without the pages of the Japanese and Thai ones.
-pub(super) const TM_U220: &[(u8, &CodePage)] = &[
-    (0, &PC437),
-    (1, &KATAKANA),
-    (2, &PC850),
-    (3, &PC860),
-    (4, &PC863),
-    (5, &PC865),
-    (16, &WPC1252),
-    (17, &PC866),
-    (18, &PC852),
-    (19, &PC858),
-    (254, &BLANK),
-    (255, &BLANK),
-];
-
 /// Epson's numbers, less its Indic pages (66 to 75 and 82), and the POS-5890's where Epson has
 /// none: 27, 28 and 54 to 95.
-pub(super) const GENERIC: &[(u8, &CodePage)] = &[
+pub(crate) const GENERIC_PAGES: &[(u8, &CodePage)] = &[
     (0, &PC437),
     (1, &KATAKANA),
     (2, &PC850),

@@ -1,0 +1,82 @@
+//! The few modes that decide where a command ends, and whether it is heard.
+
+use crate::{
+    command::{CharacterCommand, Command, DeviceCommand, WideCommand},
+    hardware::Hardware,
+    shapes::multibyte::Coding,
+};
+
+/// When a command has its effect.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Acts {
+    InOrder,
+    /// In order, and only while the line buffer is empty.
+    AtLineStart,
+    /// In order, after it has printed and fed a line that was waiting.
+    EndsLine,
+    /// In order, even while `ESC =` has disabled the printer.
+    WhileDisabled,
+    /// In order, even in user setting mode.
+    InSetupToo,
+    /// As soon as it is received, wherever it is.
+    OnArrival,
+}
+
+/// The modes that decide where a command ends.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Framing {
+    pub(crate) font: usize,
+    pub(crate) coding: Coding,
+    pub(crate) attention: Attention,
+}
+
+impl Framing {
+    pub(crate) fn after_reset(hardware: &Hardware) -> Self {
+        Self {
+            font: hardware.default_font,
+            coding: Coding { has_pairs: hardware.multibyte.is_some(), ..Coding::default() },
+            ..Self::default()
+        }
+    }
+
+    /// Keeps up with a command, for a reader that is ahead of the machine or has none.
+    pub(crate) fn follow(&mut self, command: &Command, hardware: &Hardware) {
+        use {CharacterCommand::*, DeviceCommand::*};
+        match *command {
+            Command::Character(SelectFont(font) | SetPrintMode { font, .. }) => self.font = font,
+            Command::Wide(WideCommand::SetCoding(coding)) => self.coding = coding,
+            Command::Device(Enable(true)) => self.attention = Attention::Everything,
+            Command::Device(Enable(false)) => self.attention = Attention::Disabled,
+            _ if command.resets() => {
+                *self = Self { attention: self.attention, ..Self::after_reset(hardware) }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// What the printer is listening for.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Attention {
+    #[default]
+    Everything,
+    /// `ESC =` has turned it away.
+    Disabled,
+    /// It is in user setting mode.
+    Setup,
+    /// It prints every byte in hex.
+    Dump,
+    /// It has sent a block, and takes the next byte as the answer.
+    Handshake,
+}
+
+impl Attention {
+    pub(crate) fn hears(self, acts: Acts) -> bool {
+        match self {
+            Self::Disabled => matches!(acts, Acts::WhileDisabled | Acts::OnArrival),
+            Self::Setup => acts == Acts::InSetupToo,
+            Self::Dump | Self::Handshake => acts == Acts::OnArrival,
+            Self::Everything => true,
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Every printer, each in a file of its own. `docs/guides/add-a-printer.md` says how to add one.
+
+use super::Model;
+
+macro_rules! printers {
+    ($($file:ident,)*) => {
+        $(mod $file;)*
+
+        pub(crate) static MODELS: &[&Model] = &[$(&$file::MODEL),*];
+    };
+}
+
+printers! {
+    stp_131,
+    srp_275,
+    srp_275_star,
+    srp_275_citizen,
+    sp500,
+    tm_t88v,
+    tm_t20,
+    tm_u220,
+    generic_58,
+    generic_80,
+}

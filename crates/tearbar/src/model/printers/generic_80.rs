@@ -1,0 +1,21 @@
+//! An unbranded thermal printer for 80 mm paper. All of it is assumed.
+
+use crate::{
+    hardware::{Hardware, Identity},
+    model::{Model, tables::*},
+};
+
+pub(super) static MODEL: Model = Model {
+    id: "generic-80",
+    description: "Thermal, 80 mm, 48 columns, any ESC/POS",
+    memory_id: "generic-80",
+    preference: 50,
+    hardware: Hardware {
+        name: "Generic 80 mm printer",
+        identity: Identity { texts: &["1.00", "GENERIC", "POS-80", "", ""], ..THERMAL.identity },
+        ..GENERIC_THERMAL
+    },
+    language: GENERIC_LANGUAGE,
+    settings: &[ASIAN_TEXT],
+    memory_switches: &[],
+};

@@ -1,0 +1,13 @@
+//! What several printers share. A printer takes from here, and never from another printer.
+
+mod escpos;
+mod hardware;
+mod impact_pages;
+mod star;
+mod switches;
+mod thermal_pages;
+
+pub(super) use escpos::*;
+pub(super) use hardware::*;
+pub(super) use star::*;
+pub(super) use switches::*;

@@ -1,0 +1,124 @@
+//! ESC/POS as several printers speak it.
+
+use crate::{
+    base::Scale,
+    dialect::{BandMode, Entry, Language, Options, escpos::*},
+    paper::CutKind::{self, Full, Partial},
+    shapes::symbol::Family::*,
+};
+
+#[rustfmt::skip]
+const EPSON_THERMAL_COMMANDS: &[&Entry] = &[
+    &TAB, &LINE_FEED, &PRINT_PAGE_AND_LEAVE, &IGNORED_CARRIAGE_RETURN, &CLEAR_PAGE_AREA,
+    &REAL_TIME_STATUS, &RECOVER, &REAL_TIME_FUNCTION, &PRINT_PAGE, &CHARACTER_SPACING, &PRINT_MODE,
+    &MOVE_TO, &USE_USER_CHARACTERS, &DEFINE_CHARACTERS, &BUZZER, &IMAGE_BAND, &UNDERLINE,
+    &DEFAULT_LINE_SPACING, &LINE_SPACING, &ENABLE, &DELETE_CHARACTER, &RESET, &TAB_STOPS, &EMPHASIS,
+    &DOUBLE_STRIKE, &FEED, &ENTER_PAGE_MODE, &FONT, &NATIONAL_SET, &LEAVE_PAGE_MODE,
+    &PAGE_DIRECTION, &TURN_CHARACTERS, &PAGE_AREA, &MOVE_BY, &JUSTIFY, &SIGNAL_SENSORS,
+    &STOP_SENSORS, &PANEL_BUTTONS, &FEED_LINES, &OLD_CUT, &OLD_PARTIAL_CUT, &DRAWER_PULSE,
+    &CODE_PAGE, &SEND_DRAWER_STATUS, &SEND_PAPER_STATUS, &UPSIDE_DOWN, &PRINT_STORED_IMAGE,
+    &STORE_IMAGES, &CHARACTER_SIZE, &PAGE_MOVE_TO, &TEST_PRINT, &ENABLE_REAL_TIME, &PROCESS_ID,
+    &PRINT_QUALITY, &GRAPHICS, &SYMBOL, &DOWNLOAD_IMAGE, &PRINT_DOWNLOADED_IMAGE, &LONG_GRAPHICS,
+    &DEFINE_MACRO, &WHITE_ON_BLACK, &BARCODE_CAPTION, &SEND_ID, &LEFT_MARGIN, &MOTION_UNITS,
+    &START_OF_LINE, &CUT, &AREA_WIDTH, &PAGE_MOVE_BY, &RUN_MACRO, &AUTOMATIC_STATUS, &SMOOTHING,
+    &BARCODE_CAPTION_FONT, &BARCODE_HEIGHT, &PRINT_BARCODE, &SEND_STATUS, &RASTER_IMAGE, &BAR_WIDTH,
+];
+
+/// What clones commonly take besides.
+#[rustfmt::skip]
+const CLONE_COMMANDS: &[&Entry] = &[
+    &BEEP, &LINE_SPACING_360THS, &ITALIC, &END_ITALIC, &LINE_SPACING_60THS, &BEEP_TIMES,
+    &THERMAL_FEED_BACK_LINES, &IGNORED_COLOUR, &TEXT_ENCODING, &PRINT_DENSITY,
+];
+
+#[rustfmt::skip]
+const THERMAL_ASIAN_COMMANDS: &[&Entry] = &[
+    &ASIAN_PRINT_MODE, &ASIAN_ON, &ASIAN_FONT, &ASIAN_UNDERLINE, &ASIAN_OFF,
+    &DEFINE_ASIAN_CHARACTER, &DELETE_ASIAN_CHARACTER, &JAPANESE_SYSTEM, &ASIAN_SPACING,
+    &ASIAN_QUADRUPLE,
+];
+
+#[rustfmt::skip]
+const IMPACT_ASIAN_COMMANDS: &[&Entry] = &[
+    &ASIAN_PRINT_MODE, &ASIAN_ON, &ASIAN_UNDERLINE, &ASIAN_OFF, &DEFINE_ASIAN_CHARACTER,
+    &ASIAN_SPACING, &ASIAN_QUADRUPLE, &DELETE_ASIAN_CHARACTER,
+];
+
+/// What drivers send besides. Every unit reads the Asian commands, whether or not it has the font.
+#[rustfmt::skip]
+pub(crate) const PASSED_OVER: &[&Entry] = &[
+    &PADDING, &OTHER_ESC_FUNCTION, &PAPER_TO_PRINT_ON, &PAPER_TO_SET_UP, &OTHER_FS_FUNCTION,
+    &OTHER_GS_FUNCTION, &OTHER_LONG_FUNCTION, &ASIAN_PRINT_MODE, &ASIAN_ON, &ASIAN_FONT,
+    &ASIAN_UNDERLINE, &ASIAN_OFF, &JAPANESE_SYSTEM, &ASIAN_SPACING, &ASIAN_QUADRUPLE,
+];
+
+pub(crate) const THERMAL_BANDS: &[(u8, BandMode)] = &[
+    (0, BandMode { bytes_per_column: 1, scale: Scale { x: 2, y: 3 } }),
+    (1, BandMode { bytes_per_column: 1, scale: Scale { x: 1, y: 3 } }),
+    (32, BandMode { bytes_per_column: 3, scale: Scale { x: 2, y: 1 } }),
+    (33, BandMode { bytes_per_column: 3, scale: Scale { x: 1, y: 1 } }),
+];
+
+pub(crate) const IMPACT_BANDS: &[(u8, BandMode)] = &[
+    (0, BandMode { bytes_per_column: 1, scale: Scale { x: 2, y: 1 } }),
+    (1, BandMode { bytes_per_column: 1, scale: Scale::NORMAL }),
+];
+
+pub(crate) const EPSON_CUTS: &[(u8, CutKind)] =
+    &[(0, Partial), (1, Partial), (48, Partial), (49, Partial), (65, Partial), (66, Partial)];
+
+pub(crate) const EPSON_THERMAL_LANGUAGE: Language = Language {
+    multibyte_commands: THERMAL_ASIAN_COMMANDS,
+    unlisted_commands: &[PASSED_OVER],
+    ranges: &[
+        (&REAL_TIME_FUNCTION, 1..=8),
+        (&ENABLE, 0..=255),
+        (&ASIAN_UNDERLINE, 0..=2),
+        (&ASIAN_SPACING, 0..=255),
+        (&ENABLE_REAL_TIME, 1..=2),
+    ],
+    options: Options {
+        symbols: &[Pdf417, Qr, MaxiCode, DataBar],
+        band_modes: THERMAL_BANDS,
+        cut_modes: EPSON_CUTS,
+    },
+    examples: examples::THERMAL,
+    substitutes: &[substitutes::WITHOUT_REVERSE_FEED],
+    ..Language::of(&ESC_POS, &[EPSON_THERMAL_COMMANDS])
+};
+
+/// Unbranded printers take what any of them commonly takes, so that a job previews.
+pub(crate) const GENERIC_LANGUAGE: Language = Language {
+    commands: &[EPSON_THERMAL_COMMANDS, CLONE_COMMANDS],
+    options: Options {
+        symbols: &[Pdf417, Qr, MicroQr, MaxiCode, DataBar, Aztec, DataMatrix],
+        band_modes: THERMAL_BANDS,
+        cut_modes: &[
+            (0, Full),
+            (1, Partial),
+            (48, Full),
+            (49, Partial),
+            (65, Full),
+            (66, Partial),
+            (97, Full),
+            (98, Partial),
+            (103, Full),
+            (104, Partial),
+        ],
+    },
+    ..EPSON_THERMAL_LANGUAGE
+};
+
+/// What the impact printers have in common. Each gives its own commands and options.
+pub(crate) const IMPACT_LANGUAGE: Language = Language {
+    multibyte_commands: IMPACT_ASIAN_COMMANDS,
+    ranges: &[
+        (&RECOVER, 2..=2),
+        (&ENABLE, 0..=255),
+        (&DRAWER_PULSE, 1..=255),
+        (&PRINT_STORED_IMAGE, 0..=1),
+    ],
+    examples: examples::IMPACT,
+    substitutes: &[substitutes::ON_IMPACT],
+    ..Language::of(&ESC_POS, &[])
+};
