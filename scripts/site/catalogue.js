@@ -27,8 +27,12 @@ const NAMES = { escpos: "ESC/POS", star: "Star", citizen: "Citizen" };
 
 /** @type {Record<string, Partial<Setup>>} */
 const SPECIAL_EXAMPLES = {
-  // It shows text being dropped.
+  // They show text being dropped.
   "escpos ESC =": { fails: "unprinted-text" },
+  "star DC3": { fails: "unprinted-text" },
+  // They act only on Asian text.
+  "escpos FS C": { settings: { multibyte: "shift-jis" } },
+  "star ESC s": { settings: { multibyte: "gbk" } },
   // With red at hand, the styles that stand in for red never show.
   "star ESC GS 4": { settings: { ribbon: "black" } },
 };

@@ -3,7 +3,7 @@
 use std::{io, ops::Range};
 
 use crate::{
-    base::Error,
+    base::{Bitmap, Error, spelling},
     builder::Builder,
     command::reply::Replies,
     hardware::State,
@@ -246,6 +246,22 @@ impl Printer {
     /// What the non-volatile memory holds, a line for each thing.
     pub fn stored(&self) -> Vec<String> {
         self.machine.memory.describe()
+    }
+
+    /// The commands that print a picture, given in rows of `width` dots packed from the top bit.
+    /// This and the next are for Tearbar's own pages, and may change.
+    #[doc(hidden)]
+    pub fn picture_commands(&self, rows: &[u8], width: usize) -> Vec<u8> {
+        let dots = Bitmap::from_rows(rows, width.div_ceil(8).max(1), width);
+        (self.machine.dialect().write.picture)(&dots, self.machine.hardware.head)
+    }
+
+    /// The command that selects a code page, in our notation, and each page's number and name.
+    #[doc(hidden)]
+    pub fn code_pages(&self) -> (String, Vec<(u8, &'static str)>) {
+        let pages =
+            self.machine.hardware.code_pages.iter().map(|&(number, page)| (number, page.name));
+        (spelling::notation(self.machine.dialect().write.code_page), pages.collect())
     }
 
     fn recipient(&self) -> Recipient<'_> {

@@ -28,6 +28,12 @@ pub(crate) fn mnemonic(bytes: &[u8]) -> String {
     bytes.iter().map(spell).collect::<Vec<_>>().join(" ")
 }
 
+/// The start of a command in our notation: `ESC GS "t"`.
+pub(crate) fn notation(prefix: &[u8]) -> String {
+    let (controls, letters) = prefix.split_at(prefix.partition_point(|&byte| byte < b' '));
+    format!("{} {}", mnemonic(controls), quote_bytes(letters))
+}
+
 /// Bytes as `1B 40`.
 pub(crate) fn hex(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len() * 3);

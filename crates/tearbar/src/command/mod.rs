@@ -1,7 +1,10 @@
 //! What a printer can be told to do, whichever language said it.
 
+mod message;
 pub(crate) mod reply;
 pub(crate) mod words;
+
+pub(crate) use message::{Message, Transferred};
 
 use self::reply::StatusByte;
 use crate::{
@@ -362,8 +365,15 @@ pub(crate) enum RecordCommand<'a> {
     SendFree,
     SendKeys,
     DeleteAll,
-    /// The byte with which the host answers a block.
-    Acknowledge(u8),
+    Acknowledge(Acknowledgement),
+}
+
+/// How the host answers a block.
+#[derive(Clone, Copy)]
+pub(crate) enum Acknowledgement {
+    Next,
+    Again,
+    Stop,
 }
 
 /// `GS ( E`, and Star's memory switches.
@@ -387,9 +397,6 @@ pub(crate) enum SetupCommand<'a> {
     /// Star `ESC #`
     StoreSwitch(SwitchChange),
 }
-
-/// The numbers of `GS ( E` for the values of the `paper` setting.
-pub(crate) const PAPER_WIDTHS: [(u8, &str); 3] = [(2, "57.5"), (4, "69.5"), (5, "76")];
 
 /// The bits of a memory switch to turn on and off.
 pub(crate) struct SwitchChange {

@@ -2,13 +2,15 @@
 
 mod printing;
 mod storage;
+mod write;
 
 pub(crate) use printing::*;
 pub(crate) use storage::*;
 
 use super::{
-    Advice, Dialect,
+    Dialect,
     foreign::{Parameters::Fixed, command},
+    mistakes::Mistakes,
 };
 use crate::command::reply::ReplyKind;
 
@@ -26,14 +28,6 @@ pub(crate) static CITIZEN: Dialect = Dialect {
     automatic_status: &[],
     watched: &[],
     frame_reply: |_| (ReplyKind::Byte, 1),
-    advice: Advice {
-        feed_and_cut: "",
-        band_spacing: |_| "ESC 1".into(),
-        reselect: "",
-        code_page: r#"ESC "t""#,
-        cut: "Here the cut is ESC P 1. ",
-        select_page: b"\x1bt",
-        cut_after_feed: |_, _| None,
-        feed_band: |_| b"\x1b1\n\x1b3".into(),
-    },
+    write: write::WRITER,
+    mistakes: Mistakes::NONE_KNOWN,
 };

@@ -5,13 +5,16 @@ use super::{
     reader::{Reader, Stopped, Subject},
 };
 use crate::{
-    base::{find, scan},
-    command::{Command, RealTimeCommand, Reason, RecordCommand},
+    base::{Code, find, scan, spelling},
+    command::{Acknowledgement, Command, RealTimeCommand, Reason, RecordCommand},
     hardware::Hardware,
     shapes::multibyte::Coding,
 };
 
+const ACK: u8 = 0x06;
 const DLE: u8 = 0x10;
+const NAK: u8 = 0x15;
+const CAN: u8 = 0x18;
 
 /// What a run of bytes is.
 #[derive(Clone, Copy)]
@@ -89,9 +92,7 @@ impl Decoder {
         match framing.attention {
             Attention::Everything if bytes[0] >= b' ' => text(bytes, hardware, framing),
             Attention::Dump => Ok(Token::of(diverted, bytes.len(), Command::Dump(bytes))),
-            Attention::Handshake => {
-                Ok(Token::of(diverted, 1, Command::Record(RecordCommand::Acknowledge(bytes[0]))))
-            }
+            Attention::Handshake => Ok(acknowledgement(bytes[0])),
             attention => match self.identify(bytes)? {
                 Ok(entry) if attention.hears(entry.acts) => {
                     self.read(bytes, entry, hardware, framing)
@@ -151,7 +152,7 @@ impl Decoder {
     /// The entry with the longest prefix that `bytes` starts with, or else how many bytes to drop.
     fn identify(&self, bytes: &[u8]) -> Result<Result<&'static Entry, usize>, Incomplete> {
         let more = || Incomplete { entry: None, length: bytes.len() + 1 };
-        let lead = if self.language.dialect.introducers.contains(&bytes[0]) { 2 } else { 1 };
+        let lead = if self.language.dialect.introduces(bytes[0]) { 2 } else { 1 };
         let lead = bytes.get(..lead).ok_or_else(more)?;
         let key = |bytes: &[u8]| (bytes[0], bytes.get(1).filter(|_| lead.len() > 1).copied());
         let family = &self.entries[self.entries.partition_point(|e| key(e.prefix) < key(lead))..];
@@ -190,4 +191,20 @@ fn text<'a>(
         0 => Err(Incomplete { entry: None, length: bytes.len() + 1 }),
         _ => Ok(Token::of(Kind::Text, length, Command::Text(&bytes[..length]))),
     }
+}
+
+/// The byte with which the host answers a block.
+fn acknowledgement<'a>(byte: u8) -> Token<'a> {
+    let answer = match byte {
+        ACK => Acknowledgement::Next,
+        NAK => Acknowledgement::Again,
+        _ => Acknowledgement::Stop,
+    };
+    let fault = (![ACK, NAK, CAN].contains(&byte)).then(|| {
+        let byte = spelling::mnemonic(&[byte]);
+        let message = format!("The printer was waiting for ACK, NAK or CAN after its block, and took {byte} for CAN. Answer every block, the last one too.");
+        Fault { code: Code::OutOfRange, message }
+    });
+    let command = Command::Record(RecordCommand::Acknowledge(answer));
+    Token { fault, ..Token::of(Kind::Diverted(Attention::Handshake), 1, command) }
 }

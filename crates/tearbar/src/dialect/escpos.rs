@@ -10,6 +10,8 @@ mod graphics;
 mod images;
 mod layout;
 mod macros;
+mod messages;
+mod mistakes;
 mod page_mode;
 mod records;
 mod replies;
@@ -18,6 +20,7 @@ mod status;
 pub(crate) mod substitutes;
 mod symbols;
 mod wide;
+mod write;
 
 pub(crate) use barcodes::*;
 pub(crate) use characters::*;
@@ -34,8 +37,7 @@ pub(crate) use status::*;
 pub(crate) use symbols::*;
 pub(crate) use wide::*;
 
-use super::{Advice, Dialect};
-use crate::base::find;
+use super::Dialect;
 
 pub(crate) static ESC_POS: Dialect = Dialect {
     id: "escpos",
@@ -46,17 +48,6 @@ pub(crate) static ESC_POS: Dialect = Dialect {
     automatic_status: &replies::AUTOMATIC,
     watched: &replies::WATCHED,
     frame_reply: replies::frame,
-    advice: Advice {
-        feed_and_cut: ", or cut with GS V 66 0",
-        band_spacing: |steps| format!("ESC 3 {steps}"),
-        reselect: "ESC = had disabled it. ESC = 1 enables it",
-        code_page: r#"ESC "t""#,
-        cut: "Here the cut is GS V 66 0. ",
-        select_page: b"\x1bt",
-        cut_after_feed: |options, kind| {
-            let m = [66, 65].into_iter().find(|&m| find(options.cut_modes, m) == Some(kind))?;
-            Some(vec![0x1D, b'V', m, 0])
-        },
-        feed_band: |units| vec![0x1B, b'J', units],
-    },
+    write: write::WRITER,
+    mistakes: mistakes::MISTAKES,
 };

@@ -12,9 +12,11 @@ pub(crate) mod escpos;
 mod foreign;
 mod framing;
 mod language;
+mod mistakes;
 mod options;
 mod reader;
 pub(crate) mod star;
+mod write;
 
 pub(crate) use decoder::{Decoder, Incomplete, Kind, Token};
 pub(crate) use entry::{Entry, OnPaper};
@@ -23,11 +25,10 @@ pub(crate) use framing::{Acts, Attention, Framing};
 pub(crate) use language::{Example, Language, Substitute};
 pub(crate) use options::{BandMode, Options};
 pub(crate) use reader::Fault;
+pub(crate) use write::Action;
 
-use crate::{
-    command::reply::{ReplyKind, StatusByte},
-    paper::CutKind,
-};
+use self::{mistakes::Mistakes, write::Writer};
+use crate::command::reply::{ReplyKind, StatusByte};
 
 pub(crate) struct Dialect {
     pub(crate) id: &'static str,
@@ -44,22 +45,13 @@ pub(crate) struct Dialect {
     pub(crate) watched: &'static [(u8, usize, u8)],
     /// The kind and length of the reply that some bytes start with.
     pub(crate) frame_reply: fn(&[u8]) -> (ReplyKind, usize),
-    pub(crate) advice: Advice,
+    pub(crate) write: Writer,
+    pub(crate) mistakes: Mistakes,
 }
 
-/// The parts of diagnostics and their fixes that name a command.
-pub(crate) struct Advice {
-    pub(crate) feed_and_cut: &'static str,
-    pub(crate) band_spacing: fn(usize) -> String,
-    pub(crate) reselect: &'static str,
-    /// In our notation.
-    pub(crate) code_page: &'static str,
-    /// A sentence for a job that cuts in another dialect.
-    pub(crate) cut: &'static str,
-    /// The bytes before the number of a code page.
-    pub(crate) select_page: &'static [u8],
-    /// The command that feeds to the blade and cuts, if there is one.
-    pub(crate) cut_after_feed: fn(&Options, CutKind) -> Option<Vec<u8>>,
-    /// Prints a band of image, and feeds its height in motion units.
-    pub(crate) feed_band: fn(u8) -> Vec<u8>,
+impl Dialect {
+    /// Whether a byte begins a command of several.
+    pub(crate) fn introduces(&self, byte: u8) -> bool {
+        self.introducers.contains(&byte)
+    }
 }

@@ -8,6 +8,7 @@ mod positions;
 mod replies;
 mod status;
 pub(crate) mod substitutes;
+mod write;
 
 pub(crate) use characters::*;
 pub(crate) use device::*;
@@ -17,10 +18,10 @@ pub(crate) use positions::*;
 pub(crate) use status::*;
 
 use super::{
-    Advice, Dialect,
+    Dialect,
     foreign::{Parameters::*, command},
+    mistakes::Mistakes,
 };
-use crate::paper::CutKind;
 
 const THERMAL: &str = "Star's thermal printers";
 const KANJI: &str = "Star's Japanese models";
@@ -46,14 +47,6 @@ pub(crate) static STAR: Dialect = Dialect {
     automatic_status: &replies::FRAME,
     watched: &replies::WATCHED,
     frame_reply: replies::frame,
-    advice: Advice {
-        feed_and_cut: ", or cut with ESC d 3",
-        band_spacing: |steps| format!("ESC y {steps}"),
-        reselect: "DC3 had deselected it. DC1 selects it",
-        code_page: r#"ESC GS "t""#,
-        cut: "Here the cut is ESC d 3. ",
-        select_page: b"\x1b\x1dt",
-        cut_after_feed: |_, kind| Some(vec![0x1B, b'd', 2 + u8::from(kind == CutKind::Partial)]),
-        feed_band: |units| vec![0x1B, b'I', units],
-    },
+    write: write::WRITER,
+    mistakes: Mistakes::NONE_KNOWN,
 };

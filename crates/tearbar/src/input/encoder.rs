@@ -1,7 +1,7 @@
 //! Follows a job far enough to know which code page or Asian encoding its text is in.
 
 use crate::{
-    base::spelling::quote,
+    base::spelling::{self, quote},
     command::{CharacterCommand::*, Command},
     dialect::{Decoder, Framing},
     hardware::Hardware,
@@ -74,11 +74,11 @@ impl<'m> Encoder<'m> {
             return Ok(&buffer[..1]);
         };
         let code = self.wide_code(character).ok_or_else(|| {
-            format!(
-                "{} is not in {}. For a code page, send FS \".\" first",
-                name(character),
-                encoding.name
-            )
+            let cure = match self.printer.model.language.dialect.write.pairs {
+                Some([off, _]) => format!("send {} first", spelling::notation(off)),
+                None => "turn the multibyte setting off".into(),
+            };
+            format!("{} is not in {}. For a code page, {cure}", name(character), encoding.name)
         })?;
         [buffer[0], buffer[1]] = code.to_be_bytes();
         Ok(&buffer[..2])
@@ -96,20 +96,26 @@ impl<'m> Encoder<'m> {
     fn in_code_page(&self, character: char) -> Result<u8, String> {
         self.charset.encode(character).ok_or_else(|| {
             let (name, page) = (name(character), self.charset.page.name);
+            let (Recipient { model, hardware }, write) =
+                (self.printer, &self.printer.model.language.dialect.write);
             let has_it =
                 |&&(_, page): &&_| Charset { page, ..self.charset }.encode(character).is_some();
-            match self.printer.hardware.code_pages.iter().find(has_it) {
-                Some((n, other)) => format!(
-                    "{name} is not in code page {page}. Select {} first, with {} {n}",
-                    other.name, self.printer.model.language.dialect.advice.code_page
-                ),
-                None if self.printer.hardware.wide_font.encode(character).is_some() => {
-                    format!("{name} takes two bytes. Send FS \"&\" first")
+            match (hardware.code_pages.iter().find(has_it), write.pairs) {
+                (Some((n, other)), _) => {
+                    let (other, select) = (other.name, spelling::notation(write.code_page));
+                    format!(
+                        "{name} is not in code page {page}. Select {other} first, with {select} {n}"
+                    )
                 }
-                None if self.printer.model.settings.iter().any(|setting| setting.key == MULTIBYTE) => {
-                    format!("{name} is in no code page of the {}. Asian text needs the multibyte setting", self.printer.hardware.name)
+                (_, Some([_, on])) if hardware.wide_font.encode(character).is_some() => {
+                    format!("{name} takes two bytes. Send {} first", spelling::notation(on))
                 }
-                None => format!("{name} is in no code page of the {}", self.printer.hardware.name),
+                _ => {
+                    let has_setting = model.settings.iter().any(|setting| setting.key == MULTIBYTE);
+                    let cure =
+                        if has_setting { ". Asian text needs the multibyte setting" } else { "" };
+                    format!("{name} is in no code page of the {}{cure}", hardware.name)
+                }
             }
         })
     }

@@ -4,6 +4,7 @@ use super::{Machine, journal::Cure, line::LineBuffer, typesetter::Style};
 use crate::{
     base::{Bitmap, Code, Scale},
     command::BarcodeCommand,
+    dialect::Action,
     shapes::barcode::Barcode,
 };
 
@@ -29,7 +30,7 @@ impl Machine {
             return self.skip_barcode(barcode, bars.width());
         }
         if let Some(doubt) = &barcode.doubt {
-            self.warn(Code::BarcodeSuspect, || {
+            self.warn(Code::BarcodeSuspect, |_| {
                 format!("{} printed, but will not scan as meant: {doubt}.", barcode.describe())
             });
         }
@@ -110,9 +111,9 @@ impl Machine {
         let fits = |&narrow: &usize| barcode.widths(narrow).sum::<usize>() <= room;
         let (fitting, present) = ((2..modes.module_width).rev().find(fits), modes.module_width);
         let cure = fitting.map_or(Cure::Unknown, |fitting| Cure::Shrink { fitting, present });
-        self.warn_with(Code::BarcodeTooWide, cure, || {
+        self.warn_with(Code::BarcodeTooWide, cure, |names| {
             let cure = match fitting {
-                Some(narrow) => format!("It fits with GS w {narrow}."),
+                Some(narrow) => format!("It fits with {} {narrow}.", names.of(Action::SetBarWidth)),
                 None => "Even the narrowest bars are too wide, so shorten the data.".into(),
             };
             let barcode = barcode.describe();

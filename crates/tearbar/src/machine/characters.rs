@@ -115,7 +115,7 @@ impl Machine {
         if let Some(stand_in) =
             self.hardware.quirks.unfit_character.filter(|_| pitch > self.area().len())
         {
-            self.warn(Code::OutOfRange, || "The margins leave no room for this character, so another printed in its place. Widen them.".into());
+            self.warn(Code::OutOfRange, |_| "The margins leave no room for this character, so another printed in its place. Widen them.".into());
             self.typesetter.select(Style { scale: Scale::NORMAL, spacing: 0, ..self.style() });
             byte = stand_in;
         }
@@ -139,7 +139,7 @@ impl Machine {
         let width = self.area().len();
         let is_full = self.line.position > 0 && self.line.position + pitch > width;
         if is_full {
-            self.warn(Code::LineWrapped, || {
+            self.warn(Code::LineWrapped, |_| {
                 format!("The line was full, so the text went on in the next. At this size a line holds {} characters: shorten the text, or break it with LF.", (width / pitch).max(1))
             });
             self.new_line();
@@ -161,7 +161,7 @@ impl Machine {
             SelectFont(font) => style.font = font,
             SelectInk(ink) if self.hardware.quirks.has_red => self.modes.ink = ink,
             SelectInk(Ink::Black) => {}
-            SelectInk(_) => self.note(Code::UnsupportedCommand, || {
+            SelectInk(_) => self.note(Code::UnsupportedCommand, |_| {
                 "This printer has one colour, so red prints black.".into()
             }),
             SetSmoothing(on) => style.smooth = on,
@@ -177,7 +177,7 @@ impl Machine {
             }
             SetHighlight(on) => self.modes.highlighted = on,
             SelectHighlightStyle(_) if self.modes.highlighted => {
-                self.note(Code::OutOfRange, || {
+                self.note(Code::OutOfRange, |_| {
                     "The style of highlighting did not change, because it is on. Turn it off first."
                         .into()
                 });
@@ -219,7 +219,7 @@ impl Machine {
     fn define(&mut self, byte: u8, shape: Bitmap) {
         let (key, capacity) = (self.user_key(byte), self.hardware.capacity.characters);
         if self.typesetter.is_full_for(key, capacity) {
-            return self.warn(Code::Limit, || {
+            return self.warn(Code::Limit, |_| {
                 format!("Character {byte} was not defined: a font holds {capacity} of the user's. Delete one first.")
             });
         }
@@ -243,7 +243,7 @@ impl Machine {
     fn select_code_page(&mut self, page: &'static CodePage) {
         self.modes.style.charset.page = page;
         if let Some(stand_in) = page.stand_in {
-            self.note(Code::MissingGlyph, || {
+            self.note(Code::MissingGlyph, |_| {
                 format!("No source gives the whole of code page {}, so Tearbar prints {stand_in} in its place. The real printer may differ.", page.name)
             });
         }
@@ -252,7 +252,7 @@ impl Machine {
     fn select_national_set(&mut self, set: NationalSet) {
         self.modes.style.charset.national = set;
         if set == NationalSet::UNDOCUMENTED {
-            self.note(Code::MissingGlyph, || {
+            self.note(Code::MissingGlyph, |_| {
                 "No source gives this national set, so Tearbar prints ASCII in its place. The real printer may differ.".into()
             });
         }

@@ -1,7 +1,7 @@
 //! What the operator does to the printer, its errors, and the recovery from them.
 
 use super::{Machine, journal::Event};
-use crate::{command::Command, hardware::State};
+use crate::{command::Command, dialect::Action, hardware::State};
 use serde::Serialize;
 
 /// The printer's condition.
@@ -99,7 +99,7 @@ impl Machine {
         self.sensors.set(State::CutterError, false);
         self.sensors.set(State::MechanicalError, false);
         if clear_buffers {
-            self.discard_line("DLE ENQ 2");
+            self.discard_line(self.name(Action::RecoverAndClear));
             self.macros.stop();
             self.clock.stop();
         }

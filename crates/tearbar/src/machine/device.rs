@@ -8,7 +8,8 @@ use super::{
 };
 use crate::{
     base::{Code, spelling},
-    command::{DeviceCommand, Pulse, reply::Meaning},
+    command::{DeviceCommand, Message, Pulse},
+    dialect::Action,
     hardware::{Hardware, Lifetime, Shelf},
 };
 
@@ -103,7 +104,7 @@ impl Machine {
     }
 
     pub(crate) fn cancel(&mut self) {
-        self.reset_modes_only("CAN");
+        self.reset_modes_only(self.name(Action::Cancel));
         if self.hardware.quirks.cancel_clears_marks {
             self.clear_marks();
         }
@@ -142,9 +143,12 @@ impl Machine {
         if self.modes.real_time_pulse {
             self.kick(pulse);
         } else {
-            self.note(Code::UnsupportedCommand, || {
-                "DLE DC4 did nothing, because GS ( D had disabled it. Enable it with GS ( D first."
-                    .into()
+            self.note(Code::UnsupportedCommand, |names| {
+                format!(
+                    "{} did nothing, because {1} had disabled it. Enable it with {1} first.",
+                    names.of(Action::PulseAtOnce),
+                    names.of(Action::EnableRealTime)
+                )
             });
         }
     }
@@ -154,20 +158,24 @@ impl Machine {
     }
 
     pub(crate) fn clear_buffers(&mut self) {
-        self.discard_line("DLE DC4 8");
+        self.discard_line(self.name(Action::ClearBuffers));
         self.macros.stop();
-        self.send(Meaning::Named("the buffers are clear"), b"7%\0");
+        self.say(Message::BuffersCleared);
     }
 
     /// Says whether it did. It comes back on by itself, since nobody is there to press the switch.
     pub(crate) fn power_off(&mut self) -> bool {
         let is_enabled = self.modes.real_time_power_off;
         if is_enabled {
-            self.send(Meaning::Named("switching off"), b";0\0");
+            self.say(Message::SwitchingOff);
             self.power_cycle();
         } else {
-            self.note(Code::UnsupportedCommand, || {
-                "DLE DC4 2 did nothing. GS ( D enables it.".into()
+            self.note(Code::UnsupportedCommand, |names| {
+                format!(
+                    "{} did nothing. {} enables it.",
+                    names.of(Action::PowerOff),
+                    names.of(Action::EnableRealTime)
+                )
             });
         }
         is_enabled
@@ -191,7 +199,7 @@ impl Machine {
         self.graphics.buffer = None;
         if self.line.source.is_some() {
             let line = self.describe_line();
-            self.warn_with(Code::UnprintedText, Cure::EndLine, || {
+            self.warn_with(Code::UnprintedText, Cure::EndLine, |_| {
                 format!("{line} never printed, because {cause} emptied the line buffer. End the line with LF first.")
             });
         }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Machine, records::Transfer};
+use super::{Machine, journal::Cure, records::Transfer};
 use crate::{
     base::{Bitmap, Code, Scale, spelling},
-    command::{GraphicsCommand, Store},
+    command::{GraphicsCommand, Message, Store, Transferred},
+    dialect::Action,
     hardware::{Capacity, Memory, Shelf},
 };
 
@@ -30,7 +31,7 @@ impl Machine {
     pub(super) fn graphics_command(&mut self, command: GraphicsCommand) {
         use GraphicsCommand::*;
         match command {
-            GraphicsCommand::Buffer { .. } | PrintBuffer | Print(..) if !self.check_line_start("GS ( L") => {}
+            GraphicsCommand::Buffer { .. } | PrintBuffer | Print(..) if !self.check_line_start(Cure::Unknown) => {}
             GraphicsCommand::Buffer { plane, has_tones, dots, scale } => {
                 let planes = self.graphics.buffer.take().map(|buffer| buffer.planes);
                 let mut buffer = self::Buffer { planes: planes.unwrap_or_default(), has_tones, scale, source: self.source.clone() };
@@ -42,13 +43,13 @@ impl Machine {
                 }
             }
             PrintBuffer if self.graphics.buffer.is_none() && self.page_mode.is_none() => {
-                self.note(Code::UndefinedImage, || "Nothing printed: the print buffer holds no graphics. Store them with function 112 first.".into());
+                self.note(Code::UndefinedImage, |names| format!("Nothing printed: the print buffer holds no graphics. Store them with {} first.", names.of(Action::BufferGraphics)));
             }
             PrintBuffer => self.print_buffered_graphic(),
             Define(store, key, dots) => self.define_graphic(store, key, &dots),
             Print(store, key, scale) => match self.store(store).graphic(key) {
                 Some(dots) => self.print_kept_image(&dots, scale),
-                None => self.warn(Code::UndefinedImage, || {
+                None => self.warn(Code::UndefinedImage, |_| {
                     let key = spelling::quote_bytes(&key.to_be_bytes());
                     format!("Nothing printed: this printer has no graphic {key}. On a real one, a utility may have stored it earlier; if not, store it first.")
                 }),
@@ -57,13 +58,12 @@ impl Machine {
             Delete(store, None) => self.store(store).clear(Shelf::Graphic),
             SendKeys(store) => {
                 let rest = self.store(store).all(Shelf::Graphic).flat_map(|(key, _)| key.to_be_bytes()).collect();
-                let identifier = if store == Store::NonVolatile { 0x72 } else { 0x73 };
-                self.send_block(Transfer { name: "keys", identifier, rest });
+                self.send_block(Transfer { of: Transferred::GraphicKeys(store), rest });
             }
-            SendCapacity => self.send_text("capacity in bytes", b"70", self.hardware.capacity.images.to_string().as_bytes()),
+            SendCapacity => self.say(Message::GraphicsCapacity(self.hardware.capacity.images)),
             SendFree(store) => {
-                let free = self.room_for_graphics(store, None).to_string();
-                self.send_text("bytes free", if store == Store::NonVolatile { b"71" } else { b"72" }, free.as_bytes());
+                let free = self.room_for_graphics(store, None);
+                self.say(Message::GraphicsFree(store, free));
             }
         }
     }
@@ -83,7 +83,7 @@ impl Machine {
         let size = dots.width().div_ceil(8) * dots.height() + OVERHEAD;
         let room = self.room_for_graphics(store, Some(key));
         if size > room {
-            return self.warn(Code::Limit, || format!("The graphic was not stored: it takes {size} bytes, and there is room for {room}. Make it smaller, or delete another."));
+            return self.warn(Code::Limit, |_| format!("The graphic was not stored: it takes {size} bytes, and there is room for {room}. Make it smaller, or delete another."));
         }
         self.store(store).put_graphic(key, dots);
     }

@@ -4,6 +4,7 @@ use super::Machine;
 use crate::{
     base::{Bitmap, Code, Scale, spelling::count},
     command::ImageCommand,
+    dialect::Action,
     hardware::Shelf,
 };
 
@@ -21,8 +22,8 @@ impl Machine {
             Download(columns) => self.downloaded_image = Some(columns.to_bitmap()),
             PrintDownloaded(scale) => match self.downloaded_image.clone() {
                 Some(image) => self.print_kept_image(&image, scale),
-                None => self.warn(Code::UndefinedImage, || {
-                    "Nothing printed: there is no downloaded image. Define it with GS *, after any ESC @.".into()
+                None => self.warn(Code::UndefinedImage, |names| {
+                    format!("Nothing printed: there is no downloaded image. Define it with {}, after any {}.", names.of(Action::DownloadImage), names.of(Action::Reset))
                 }),
             },
             Store(images) => {
@@ -69,7 +70,7 @@ impl Machine {
         let image = self.memory.image(shelf, number);
         if image.is_none() {
             let stored = count(self.memory.all(shelf).count(), "image");
-            self.warn(Code::UndefinedImage, || {
+            self.warn(Code::UndefinedImage, |_| {
                 format!("Nothing printed: image {number} is not in the printer's memory, which holds {stored}. Store it first.")
             });
         }
@@ -99,7 +100,7 @@ impl Machine {
     fn clip(&mut self, width: usize, dot_width: usize) -> usize {
         let room = self.area().len().saturating_sub(self.line.position);
         if width > room {
-            self.warn(Code::ImageClipped, || {
+            self.warn(Code::ImageClipped, |_| {
                 let lost = count(width - room, "dot");
                 format!("The image is {width} dots wide and the line has room for {room}, so it lost {lost} on the right. Scale it to {room} dots or fewer.")
             });

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Machine, modes::LineModes};
+use super::{Machine, journal::Cure, modes::LineModes};
 use crate::{
     base::Code,
     command::{Distance, Justification, LayoutCommand},
+    dialect::Action,
 };
 
 /// What Star's margins have to leave between them.
@@ -60,7 +61,7 @@ impl Machine {
                 self.modes.vertical_units = (y > 0).then_some(y.into());
             }
             SetUpsideDown(on) => self.modes.upside_down = on,
-            ToggleUpsideDown => self.modes.upside_down ^= self.check_line_start("DC2"),
+            ToggleUpsideDown => self.modes.upside_down ^= self.check_line_start(Cure::Unknown),
         }
     }
 
@@ -147,7 +148,7 @@ impl Machine {
         let dots = |columns: u8| usize::from(columns) * self.column_width();
         let (left, right) = (left.map_or(area.start, dots), right.map_or(area.end, dots));
         if left + MIN_AREA_WIDTH > right || right > width {
-            return self.warn(Code::OutOfRange, || {
+            return self.warn(Code::OutOfRange, |_| {
                 format!("The margin was ignored: it would leave dots {left} to {right}, of a line of {width}. At least {MIN_AREA_WIDTH} must remain.")
             });
         }
@@ -163,8 +164,12 @@ impl Machine {
         let mut stops = self.modes.tab_stops.iter().map(|stop| stop.saturating_sub(margin));
         match stops.find(|&stop| stop > self.line.position) {
             Some(stop) => self.line.move_to(stop.min(width)),
-            None => self.note(Code::OutOfRange, || {
-                "HT was ignored: there is no tab stop to its right. Set stops with ESC D.".into()
+            None => self.note(Code::OutOfRange, |names| {
+                format!(
+                    "{} was ignored: there is no tab stop to its right. Set stops with {}.",
+                    names.command,
+                    names.of(Action::SetTabs)
+                )
             }),
         }
     }
@@ -173,7 +178,7 @@ impl Machine {
         let width = self.area().len();
         match usize::try_from(position) {
             Ok(position) if position < width => self.line.move_to(position),
-            _ => self.warn(Code::OutOfRange, || {
+            _ => self.warn(Code::OutOfRange, |_| {
                 format!("The move was ignored, so what follows prints where the line had reached: dot {position} is outside the print area, which is {width} dots wide. Move to a dot inside it.")
             }),
         }

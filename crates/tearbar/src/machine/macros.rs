@@ -6,7 +6,7 @@ use super::{Machine, journal::Event};
 use crate::{
     base::{Code, limits::MAX_JOB_BYTES, spelling::count},
     command::MacroCommand,
-    dialect::Decoder,
+    dialect::{Action, Decoder},
     hardware::Shelf,
 };
 
@@ -143,7 +143,7 @@ impl Machine {
                 token.fault = token.fault.filter(|_| call.number.is_some());
                 return self.carry_out(token);
             }
-            Some(Err(_)) => self.warn(Code::TruncatedCommand, || {
+            Some(Err(_)) => self.warn(Code::TruncatedCommand, |_| {
                 "The macro ends inside a command, which was dropped. Shorten the macro, so that all of it is kept.".into()
             }),
             None => {}
@@ -165,7 +165,7 @@ impl Machine {
         self.macros.definition = bytes.into();
         if excess > 0 {
             let (capacity, excess) = (self.hardware.capacity.macros, count(excess, "byte"));
-            self.warn(Code::Limit, || {
+            self.warn(Code::Limit, |_| {
                 format!("The macro holds {capacity} bytes, so it lacks the last {excess} of its definition. Shorten it.")
             });
         }
@@ -174,13 +174,20 @@ impl Machine {
     fn repeat(&mut self, repetition: Repetition) {
         if self.macros.recording.take().is_some() {
             self.macros.definition = Arc::default();
-            self.warn(Code::OutOfRange, || {
-                "GS ^ inside a definition erases the macro. End the definition with GS : first."
-                    .into()
+            self.warn(Code::OutOfRange, |names| {
+                format!(
+                    "{} inside a definition erases the macro. End the definition with {} first.",
+                    names.command,
+                    names.of(Action::DefineMacro)
+                )
             });
         } else if self.macros.definition.is_empty() {
-            self.warn(Code::OutOfRange, || {
-                "GS ^ did nothing: there is no macro. Define it between two GS : commands.".into()
+            self.warn(Code::OutOfRange, |names| {
+                format!(
+                    "{} did nothing: there is no macro. Define it between two {} commands.",
+                    names.command,
+                    names.of(Action::DefineMacro)
+                )
             });
         } else if !self.macros.is_running() {
             self.macros.repetition = repetition;
@@ -208,7 +215,7 @@ impl Machine {
                 "Stored {kind} {number} calls itself, directly or through another, and would never end."
             )),
             Some(bytes) => self.call(Some(number), bytes),
-            None => self.warn(Code::UndefinedImage, || {
+            None => self.warn(Code::UndefinedImage, |_| {
                 format!("Nothing printed: {kind} {number} is not in the printer's memory. Store it first.")
             }),
         }

@@ -5,6 +5,7 @@ mod characters;
 mod clock;
 mod condition;
 mod device;
+mod faults;
 mod graphics;
 mod images;
 pub(crate) mod journal;
@@ -36,7 +37,7 @@ use self::{
     clock::Clock,
     device::Connector,
     graphics::Graphics,
-    journal::{Cure, Journal, Place},
+    journal::{Cure, Journal},
     line::LineBuffer,
     macros::Macros,
     modes::Modes,
@@ -49,11 +50,11 @@ use self::{
 };
 use crate::{
     base::{
-        Bitmap, Code, Severity,
+        Bitmap, Code,
         limits::{WORK_PER_COMMAND, WORK_PER_REFUSAL},
     },
     command::{Command, Reason, SwitchChange, reply::Replies},
-    dialect::{Acts, Attention, Dialect, Fault, Framing, Kind, Language, Token},
+    dialect::{Action, Acts, Attention, Dialect, Fault, Framing, Kind, Language, OnPaper, Token},
     hardware::{Hardware, Memory, Sensors},
     model::{Switches, Unit},
     paper::{Paper, Transcript},
@@ -74,6 +75,8 @@ pub(crate) struct Machine {
     pub(crate) outbox: Replies,
     /// The job's bytes that are being carried out. For a macro, the command that ran it.
     pub(crate) source: Range<usize>,
+    /// The name of the command that is being carried out.
+    command: &'static str,
     /// A limit has ended the job.
     pub(crate) halted: bool,
     /// It sheds what is old, and a limit ends only the command that reached it.
@@ -118,6 +121,7 @@ impl Machine {
             journal: Journal::default(),
             outbox: Replies::default(),
             source: 0..0,
+            command: "",
             halted: false,
             is_live: false,
             modes: Modes::new(&hardware),
@@ -152,6 +156,11 @@ impl Machine {
 
     pub(crate) fn dialect(&self) -> &'static Dialect {
         self.language().dialect
+    }
+
+    /// What this printer's manual calls a command.
+    pub(crate) fn name(&self, action: Action) -> &'static str {
+        self.dialect().write.name_of(action)
     }
 
     pub(crate) fn framing(&self) -> Framing {
@@ -199,18 +208,19 @@ impl Machine {
         }
         match token.fault {
             Some(Fault { code: Code::Limit, message }) => return self.halt(message),
-            Some(Fault { code, message }) => self.warn(code, || message),
+            Some(Fault { code, message }) => self.warn(code, |_| message),
             None => {}
         }
         let Some(command) = token.command else { return };
-        match token.kind {
-            Kind::Known(entry, _) if entry.acts == Acts::EndsLine => self.end_line(),
-            Kind::Known(entry, _)
-                if entry.acts == Acts::AtLineStart && !self.check_line_start(entry.mnemonic) =>
-            {
-                return;
+        if let Kind::Known(entry, _) = token.kind {
+            self.command = entry.mnemonic;
+            // Before what prints by itself, the text was meant as a whole line.
+            let cure = if entry.paper == OnPaper::Stays { Cure::Unknown } else { Cure::EndLine };
+            match entry.acts {
+                Acts::EndsLine => self.end_line(),
+                Acts::AtLineStart if !self.check_line_start(cure) => return,
+                _ => {}
             }
-            _ => {}
         }
 
         match command {
@@ -230,7 +240,7 @@ impl Machine {
             Command::Setup(command) => self.setup_command(command),
             Command::Dump(bytes) => self.dump(bytes),
             Command::Nothing(&Reason { words, noted_as: Some(code) }) => {
-                self.note(code, || format!("{words}."))
+                self.note(code, |_| format!("{words}."))
             }
             Command::Nothing(_) | Command::RealTime(_) => {}
         }
@@ -240,45 +250,6 @@ impl Machine {
     /// The words on the paper.
     pub(crate) fn text(&self) -> String {
         self.transcript.plain_text(self.hardware.line_spacing)
-    }
-
-    /// Ends the job, keeping what has been printed.
-    pub(crate) fn halt(&mut self, message: String) {
-        match std::mem::replace(&mut self.halted, true) {
-            true => {}
-            false if self.is_live => {
-                let message = || message + " The printer goes on with what follows.";
-                self.journal.diagnose(Code::Limit, Severity::Error, self.source.clone(), message);
-            }
-            false => self.journal.record_halt(self.source.clone(), message),
-        }
-    }
-
-    /// Says whether the line buffer is empty, and otherwise that the command was ignored.
-    fn check_line_start(&mut self, command: &str) -> bool {
-        let is_at_start = self.line.is_empty() || self.page_mode.is_some();
-        if !is_at_start {
-            self.warn(Code::NotAtLineStart, || {
-                format!("{command} was ignored: it works only at the start of a line. Send it before the text, or after LF.")
-            });
-        }
-        is_at_start
-    }
-
-    fn warn(&mut self, code: Code, message: impl FnOnce() -> String) {
-        self.journal.diagnose(code, Severity::Warning, self.source.clone(), message);
-    }
-
-    /// Warns, with a cure unless the fault is in a macro, whose bytes are elsewhere.
-    fn warn_with(&mut self, code: Code, cure: Cure, message: impl FnOnce() -> String) {
-        let cure = if self.macros.is_running() { Cure::Unknown } else { cure };
-        let place = Place { bytes: self.source.clone(), cure };
-        self.journal.diagnose(code, Severity::Warning, place, message);
-    }
-
-    /// Explains why a command harmlessly did nothing.
-    fn note(&mut self, code: Code, message: impl FnOnce() -> String) {
-        self.journal.diagnose(code, Severity::Info, self.source.clone(), message);
     }
 
     fn new_line_buffer(&self) -> LineBuffer {

@@ -6,6 +6,7 @@ use super::{Machine, line::LineBuffer};
 use crate::{
     base::{Bitmap, Code},
     command::{Distance, PageModeCommand, words},
+    dialect::Action,
     hardware::Hardware,
     paper::{Area, Mark, Placement, Text},
 };
@@ -96,14 +97,17 @@ impl Machine {
             }
             Enter => {}
             Leave if self.page_mode.is_none() => {}
-            _ if self.page_mode.is_none() => self.note(Code::OutOfRange, || {
-                "This command does nothing outside page mode, which ESC L enters.".into()
+            _ if self.page_mode.is_none() => self.note(Code::OutOfRange, |names| {
+                format!(
+                    "This command does nothing outside page mode, which {} enters.",
+                    names.of(Action::EnterPageMode)
+                )
             }),
-            Leave => self.discard_page("ESC S"),
+            Leave => self.discard_page(self.command),
             Print => self.print_page(),
             PrintAndLeave => {
                 self.print_page();
-                self.discard_page("FF");
+                self.discard_page(self.command);
             }
             ClearArea => self.clear_area(),
             MoveTo(units) => self.move_across(false, units.into()),
@@ -118,9 +122,10 @@ impl Machine {
 
     pub(super) fn discard_page(&mut self, cause: &str) {
         if self.unprinted_page().is_some() {
-            self.warn(Code::UnprintedText, || {
+            self.warn(Code::UnprintedText, |names| {
                 format!(
-                    "The page never printed, because {cause} cleared it. Print it with FF first."
+                    "The page never printed, because {cause} cleared it. Print it with {} first.",
+                    names.of(Action::PrintPage)
                 )
             });
         }
@@ -185,7 +190,7 @@ impl Machine {
 
         self.count_work(along.len() * across.len() / 8);
         if top + line.ascent > depth {
-            self.warn(Code::UnprintedText, || "A line was past the end of the page's area, and is cut off. Enlarge the area with ESC W.".into());
+            self.warn(Code::UnprintedText, |names| format!("A line was past the end of the page's area, and is cut off. Enlarge the area with {}.", names.of(Action::SetPageArea)));
         }
     }
 
@@ -223,8 +228,8 @@ impl Machine {
         let (columns, rows) =
             (x..(x + width).min(self.hardware.width), y..(y + height).min(MAX_HEIGHT));
         if columns.is_empty() || rows.is_empty() {
-            return self.warn(Code::OutOfRange, || {
-                "ESC W was ignored: its area is empty, or starts outside the page. Give it a width and a height, and a corner on the page.".into()
+            return self.warn(Code::OutOfRange, |names| {
+                format!("{} was ignored: its area is empty, or starts outside the page. Give it a width and a height, and a corner on the page.", names.command)
             });
         }
         self.change_area(|page| (page.columns, page.rows) = (columns, rows));
@@ -238,8 +243,8 @@ impl Machine {
         let limit = self.modes.page.size().1 * self.hardware.steps_per_row;
         match (from.checked_add_signed(steps).filter(|&to| to <= limit), &mut self.page_mode) {
             (Some(to), Some(page)) => page.baseline = to,
-            _ => self.warn(Code::OutOfRange, || {
-                "The move was ignored: it ends outside the page's area. Move less far, or enlarge the area with ESC W.".into()
+            _ => self.warn(Code::OutOfRange, |names| {
+                format!("The move was ignored: it ends outside the page's area. Move less far, or enlarge the area with {}.", names.of(Action::SetPageArea))
             }),
         }
     }

@@ -1,7 +1,9 @@
 //! Forms: the page's length, its bottom margin and its vertical stops.
 
 use super::Machine;
-use crate::{base::Code, command::PageCommand, hardware::Hardware, paper::CutKind};
+use crate::{
+    base::Code, command::PageCommand, dialect::Action, hardware::Hardware, paper::CutKind,
+};
 
 /// Lengths are in motor steps, and fixed when they are set.
 pub(super) struct Page {
@@ -53,7 +55,7 @@ impl Machine {
             SetLengthInLines(lines) => self.set_page_length(usize::from(lines) * spacing),
             SetLength(distance) => self.set_page_length(self.steps(distance)),
             SetBottomMargin(lines) if usize::from(lines) * spacing >= self.page.length => {
-                self.warn(Code::OutOfRange, || {
+                self.warn(Code::OutOfRange, |_| {
                     "The margin was ignored: it is not shorter than the page. Make it smaller, or the page longer.".into()
                 });
             }
@@ -61,8 +63,12 @@ impl Machine {
             SetStops(lines) => {
                 self.page.stops = lines.iter().map(|&n| usize::from(n) * spacing).collect()
             }
-            VerticalTab if self.page.stops.is_empty() => self.note(Code::OutOfRange, || {
-                "VT was ignored: there are no vertical stops. Set them with ESC B.".into()
+            VerticalTab if self.page.stops.is_empty() => self.note(Code::OutOfRange, |names| {
+                format!(
+                    "{} was ignored: there are no vertical stops. Set them with {}.",
+                    names.command,
+                    names.of(Action::SetVerticalStops)
+                )
             }),
             VerticalTab => {
                 let (page, offset) = (&self.page, self.page.offset(self.position()));
@@ -88,7 +94,7 @@ impl Machine {
 
     fn set_page_length(&mut self, length: usize) {
         if length == 0 {
-            return self.warn(Code::OutOfRange, || {
+            return self.warn(Code::OutOfRange, |_| {
                 "The page length was ignored: the line spacing is 0. Set the spacing first.".into()
             });
         }

@@ -11,6 +11,7 @@ use crate::{
         limits::{MAX_PAPER_METRES, MAX_WORK, WORK_PER_LINE},
         spelling::count,
     },
+    dialect::Action,
     hardware::Shelf,
     paper::{Area, Cut, CutKind, Head, Ink, Mark, PIN_ROWS, Placement},
 };
@@ -184,17 +185,17 @@ impl Machine {
     pub(super) fn feed_back(&mut self, steps: usize, is_in_range: bool) {
         self.print_line();
         if self.hardware.head == Head::Thermal {
-            return self.note(Code::UnsupportedCommand, || {
+            return self.note(Code::UnsupportedCommand, |_| {
                 "The line printed, but a thermal printer does not feed backwards. Use page mode to print higher up.".into()
             });
         }
         if steps > MAX_REVERSE_FEED || !is_in_range {
-            return self.warn(Code::OutOfRange, || {
+            return self.warn(Code::OutOfRange, |_| {
                 format!("The line printed, but the paper did not move: it can go back one line, of at most {MAX_REVERSE_FEED} units.")
             });
         }
         if steps > self.mechanism.position {
-            self.note(Code::Limit, || {
+            self.note(Code::Limit, |_| {
                 "Tearbar's paper starts at row 0, so it went back no further.".into()
             });
         }
@@ -223,7 +224,7 @@ impl Machine {
 
     pub(super) fn cut(&mut self, kind: CutKind) {
         if !self.hardware.has_cutter {
-            return self.note(Code::UnsupportedCommand, || {
+            return self.note(Code::UnsupportedCommand, |_| {
                 "Nothing was cut: this printer has no cutter.".into()
             });
         }
@@ -240,9 +241,10 @@ impl Machine {
                 (overshoot as usize * self.hardware.steps_per_row, self.modes.line_spacing);
             let lines = (spacing > 0).then(|| steps.div_ceil(spacing));
             let usual = (overshoot as usize).div_ceil(self.hardware.line_spacing);
-            let otherwise = self.dialect().advice.feed_and_cut;
-            self.warn_with(Code::CutBeforeFeed, Cure::FeedToBlade { kind, lines }, || {
+            let cut = (self.dialect().write.name)(Action::FeedAndCut);
+            self.warn_with(Code::CutBeforeFeed, Cure::FeedToBlade { kind, lines }, |_| {
                 let lines = count(lines.unwrap_or(usual), "more line");
+let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
                 format!("The blade is behind the head, so it fell above the end of the printing, which will top the next receipt. Feed {lines} first{otherwise}.")
             });
         }
@@ -283,8 +285,8 @@ impl Machine {
             let per_inch = self.hardware.rows_per_inch;
             let units = self.modes.vertical_units.unwrap_or(per_inch * self.hardware.steps_per_row);
             let (offset, units) = (self.mechanism.band_end, height * units / per_inch);
-            let spacing = self.dialect().advice.band_spacing;
-            self.warn_with(Code::ImageGaps, Cure::FeedBand { offset, units }, || {
+            let spacing = self.dialect().write.band_spacing;
+            self.warn_with(Code::ImageGaps, Cure::FeedBand { offset, units }, |_| {
                 let (feed, stripe, cure) = (height + gap, count(gap, "blank row"), spacing(units));
                 format!("A stripe of {stripe} crosses the image, because its bands are {height} rows tall and the feed is {feed}. Send {cure} before the bands, or feed by their height.")
             });

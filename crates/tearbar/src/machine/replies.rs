@@ -4,7 +4,7 @@ use super::Machine;
 use crate::{
     base::limits::MAX_REPLY_BYTES,
     command::{
-        Request,
+        Message, Request,
         reply::{self, Meaning},
     },
 };
@@ -14,43 +14,23 @@ const MARKS: u8 = 32;
 
 impl Machine {
     pub(crate) fn answer(&mut self, request: Request) {
-        let (hardware, identity) = (&self.hardware, self.hardware.identity);
-        let kind =
-            usize::from(hardware.multibyte.is_some()) | usize::from(hardware.has_cutter) << 1;
-        let kinds =
-            ["no cutter", "no cutter, Asian text", "has a cutter", "has a cutter, Asian text"];
-        let (meaning, bytes) = match request {
-            Request::Status(layout) => {
-                (Meaning::Status(layout), reply::status(layout, self.sensors))
-            }
-            Request::ModelId => (Meaning::Named("model ID"), vec![identity.model]),
-            Request::TypeId => (Meaning::Named(kinds[kind]), vec![kind as u8]),
-            Request::FirmwareId => (Meaning::Named("firmware version"), vec![identity.firmware]),
-            Request::TypeInformation => {
-                (Meaning::Named(kinds[kind]), vec![0x3D, 0x21, 0x40 | kind as u8, 0x40, 0])
-            }
-            Request::Text(index) => {
-                let name = ["firmware", "maker", "model", "serial number", "Asian font"][index];
-                let font =
-                    hardware.multibyte.filter(|_| index == 4).map(|encoding| encoding.epson_name);
-                return self.send_text(
-                    name,
-                    b"_",
-                    font.unwrap_or(identity.texts[index]).as_bytes(),
-                );
-            }
-            Request::Echo(id) => return self.send_text("printed up to", b"7\"", &id),
+        let Request::Status(layout) = request else {
+            let hardware = self.hardware;
+            return self.say(Message::Identity(request, &hardware));
         };
+        let bytes = reply::status(layout, self.sensors);
         // Only the long frame tells of a new mark, and it tells once.
         self.sensors.has_new_mark &= bytes.len() == 1;
-        self.send(meaning, &bytes);
+        self.send(Meaning::Status(layout), &bytes);
     }
 
-    pub(super) fn send_text(&mut self, name: &'static str, header: &[u8], text: &[u8]) {
-        self.send(Meaning::Text(name, header.len()), &[header, text, &[0]].concat());
+    pub(super) fn say(&mut self, message: Message) {
+        if let Some((meaning, bytes)) = (self.dialect().write.message)(message) {
+            self.send(meaning, &bytes);
+        }
     }
 
-    pub(super) fn send(&mut self, meaning: Meaning, bytes: &[u8]) {
+    fn send(&mut self, meaning: Meaning, bytes: &[u8]) {
         let has_room = |held: &[u8]| held.len() + bytes.len() <= MAX_REPLY_BYTES;
         if has_room(self.outbox.as_bytes()) && has_room(&self.journal.replies) {
             self.outbox.push(bytes);

@@ -1,40 +1,33 @@
 //! Settings in non-volatile memory, which take effect when the printer restarts.
 
-use super::Machine;
+use super::{Machine, journal::Cure};
 use crate::{
     base::Code,
-    command::{PAPER_WIDTHS, SetupCommand, SwitchChange, TestPrint, reply::Meaning},
+    command::{Message, SetupCommand, SwitchChange, TestPrint},
+    dialect::Action,
     hardware::Shelf,
     model::PAPER,
 };
-
-/// The serial port's settings, and their values from the factory.
-const SERIAL: [(&str, &[u8]); 4] =
-    [("baud rate", b"9600"), ("parity", b"0"), ("flow control", b"0"), ("data bits", b"8")];
 
 impl Machine {
     pub(super) fn setup_command(&mut self, command: SetupCommand) {
         use SetupCommand::*;
         match command {
-            Enter if !self.check_line_start("GS ( E") => {}
+            Enter if !self.check_line_start(Cure::Unknown) => {}
             Enter => {
                 self.in_setup = true;
-                self.send(Meaning::Named("user setting mode has begun"), b"7 \0");
+                self.say(Message::SetupBegun);
             }
             SendSwitch(number) => {
-                let bits = format!("{:08b}", self.memory.word(Shelf::Switch, number) as u8);
-                self.send_text("bits 8 to 1", b"7!", bits.as_bytes());
+                self.say(Message::MemorySwitch(self.memory.word(Shelf::Switch, number) as u8));
             }
             SendPaper => {
-                let is_set = |width| self.switches.values().any(|(s, v)| (s.key, v) == (PAPER, width));
-                let number = PAPER_WIDTHS.iter().find(|(_, width)| is_set(width));
-                self.send_text("paper width", b"7'3\x1f", &[b'0' + number.map_or(0, |(n, _)| *n)]);
+                let width = self.switches.values().find(|(setting, _)| setting.key == PAPER);
+                self.say(Message::PaperWidth(width.map(|(_, value)| value)));
             }
             SendSerial(item) => {
-                let (name, default) = SERIAL[usize::from(item) - 1];
                 let stored = self.memory.get(Shelf::Serial, item.into()).cloned();
-                let value = stored.as_deref().filter(|digits| digits.len() <= 6).unwrap_or(default);
-                self.send_text(name, &[0x37, 0x33, b'0' + item, 0x1F], value);
+                self.say(Message::SerialSetting(item, stored.as_deref()));
             }
             Stage(change) => self.stage(change),
             StageDefaults => (0..16).for_each(|number| self.stage(SwitchChange { number, on: 0, off: u16::MAX })),
@@ -43,8 +36,8 @@ impl Machine {
                 if test_print { self.test_print(TestPrint::Status) } else { self.restart() }
             }
             StoreSwitch(change) => self.store_switch(Shelf::StarSwitch, &change),
-            _ if !self.in_setup => self.warn(Code::OutOfRange, || {
-                "This function of GS ( E was ignored: it works only in user setting mode, which function 1 begins.".into()
+            _ if !self.in_setup => self.warn(Code::OutOfRange, |names| {
+                format!("This function of {} was ignored: it works only in user setting mode, which {} begins.", names.command, names.of(Action::EnterSetup))
             }),
             Leave => self.restart(),
             SetSwitches(changes) => changes.iter().for_each(|c| self.store_switch(Shelf::Switch, c)),

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Machine, journal::Context, modes::Modes};
-use crate::{command::words, paper::Ink};
+use crate::{command::words, dialect::Action, paper::Ink};
 
 /// What a printer holds between two commands.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -76,8 +76,11 @@ impl Machine {
         ]);
         let (left, rows) = (modes.left_margin, modes.line_spacing / self.hardware.steps_per_row);
         let right = self.hardware.width.min(left + modes.area_width);
-        let has_barcodes =
-            self.language().listed(&self.hardware).iter().any(|entry| entry.mnemonic == "GS k");
+        let has_barcodes = self
+            .language()
+            .listed(&self.hardware)
+            .iter()
+            .any(|entry| entry.mnemonic == self.name(Action::PrintBarcode));
         let bars = format!("{} rows high, bars of {} dots", barcode.height, barcode.module_width);
         let national = style.charset.national.characters();
         let has_coding = self.hardware.multibyte.is_some() || coding.is_utf8;

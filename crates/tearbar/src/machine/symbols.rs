@@ -3,7 +3,9 @@
 use super::{Machine, journal::Cure};
 use crate::{
     base::Code,
-    shapes::symbol::{Family, Setting, Settings, Symbol, SymbolCommand, qr},
+    command::Message,
+    dialect::Action,
+    shapes::symbol::{Control, Family, Refusal, Setting, Settings, Symbol, SymbolCommand, qr},
 };
 
 /// The work of encoding, which a refusal or a size request takes without using paper.
@@ -38,7 +40,7 @@ impl Machine {
         }
     }
 
-    fn encode_symbol(&mut self, family: Family) -> Result<Symbol, String> {
+    fn encode_symbol(&mut self, family: Family) -> Result<Symbol, Refusal> {
         let Symbols { settings, data } = &self.modes.symbols;
         let data = &data[family as usize];
         let per_inch = [self.hardware.dots_per_inch, self.hardware.rows_per_inch];
@@ -53,15 +55,15 @@ impl Machine {
 
         let is_model_1 = self.modes.symbols.settings.qr.kind == qr::Kind::Model1;
         if family == Family::Qr && is_model_1 && symbol.is_ok() {
-            self.note(Code::UnsupportedCommand, || {
-                "Tearbar draws QR Code model 1 as model 2, so a printer's may differ in size. Few scanners read model 1: select model 2 by sending 50 with function 65.".into()
+            self.note(Code::UnsupportedCommand, |names| {
+                format!("Tearbar draws QR Code model 1 as model 2, so a printer's may differ in size. Few scanners read model 1: select model 2 with {}.", names.of(Action::SetSymbol(Control::Variant)))
             });
         }
         symbol
     }
 
     fn print_symbol(&mut self, family: Family) {
-        if !self.check_line_start("GS ( k") {
+        if !self.check_line_start(Cure::EndLine) {
             return;
         }
         match self.encode_symbol(family) {
@@ -70,8 +72,10 @@ impl Machine {
                 let left = self.justify(symbol.width());
                 self.print_block(symbol.modules.scaled(symbol.scale), left, self.modes.upside_down);
             }
-            Err(problem) => self.warn(Code::BarcodeInvalid, || {
-                format!("The {} did not print: {problem}.", family.name())
+            Err(Refusal { words, control }) => self.warn(Code::BarcodeInvalid, |names| {
+                let how = control.map(|control| names.of(Action::SetSymbol(control)));
+                let how = how.map_or(String::new(), |command| format!(" with {command}"));
+                format!("The {} did not print: {words}{how}.", family.name())
             }),
         }
     }
@@ -82,9 +86,10 @@ impl Machine {
         let fits = |&size: &u8| usize::from(size) * symbol.modules.width() <= room;
         let fitting = family.module_sizes().map(|mut sizes| sizes.rfind(fits));
         let shrink = |size: u8| Cure::Shrink { fitting: size.into(), present: symbol.scale.x };
-        self.warn_with(Code::BarcodeTooWide, fitting.flatten().map_or(Cure::Unknown, shrink), || {
+        self.warn_with(Code::BarcodeTooWide, fitting.flatten().map_or(Cure::Unknown, shrink), |names| {
+let command = names.of(Action::SetSymbol(Control::ModuleSize));
             let cure = match fitting {
-                Some(Some(size)) => format!("It fits with a module size of {size} (function 67)."),
+                Some(Some(size)) => format!("It fits with a module size of {size} ({command})."),
                 Some(None) => {
                     "Even the smallest modules are too wide, so give it less data or fewer columns."
                         .into()
@@ -100,23 +105,9 @@ impl Machine {
     }
 
     fn send_symbol_size(&mut self, family: Family) {
-        let identifier = match family {
-            Family::Pdf417 => 0x2F,
-            Family::Qr | Family::MicroQr => 0x36,
-            Family::MaxiCode => 0x37,
-            Family::DataBar => 0x4F,
-            Family::Aztec => 0x58,
-            Family::DataMatrix => 0x59,
-        };
         let (width, height) =
             self.encode_symbol(family).map_or((0, 0), |s| (s.width(), s.height()));
         let prints = (1..=self.area().len()).contains(&width) && self.line.is_empty();
-        let name = if prints {
-            "size of a code that can print"
-        } else {
-            "size of a code that cannot print"
-        };
-        let text = format!("{width}\x1f{height}\x1f1\x1f{}", u8::from(!prints));
-        self.send_text(name, &[0x37, identifier], text.as_bytes());
+        self.say(Message::SymbolSize { family, width, height, prints });
     }
 }

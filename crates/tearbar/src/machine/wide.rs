@@ -4,6 +4,7 @@ use super::{Machine, typesetter::Glyph};
 use crate::{
     base::{Bitmap, Code},
     command::WideCommand,
+    dialect::Action,
     shapes::multibyte::{Encoding, GBK_24},
 };
 
@@ -47,8 +48,15 @@ impl Machine {
             self.hardware.multibyte.filter(|_| shape.is_none() && !self.is_trial)
         {
             if encoding.user_codes.contains(&code) {
-                self.note(Code::MissingGlyph, || {
-                    "A user's character printed as a space. Define it with FS 2 first.".into()
+                let define = (self.dialect().write.name)(Action::DefineWideCharacter);
+                self.note(Code::MissingGlyph, |_| match define {
+                    Some(define) => format!(
+                        "A user's character printed as a space. Define it with {define} first."
+                    ),
+                    None => {
+                        "A user's character printed as a space: this printer cannot define one."
+                            .into()
+                    }
                 });
             } else if !self.macros.is_running() {
                 // The text around it will tell whether the font or the mode is at fault.
@@ -61,8 +69,8 @@ impl Machine {
     pub(super) fn add_utf8(&mut self, bytes: &[u8]) {
         let Some(character) = str::from_utf8(bytes).ok().and_then(|text| text.chars().next())
         else {
-            self.warn(Code::MultibyteMode, || {
-                "This byte printed as a space: it is not UTF-8, which FS ( C has selected. Send UTF-8, or go back to code pages with FS ( C 2 0 48 1.".into()
+            self.warn(Code::MultibyteMode, |names| {
+                format!("This byte printed as a space: it is not UTF-8, which {} has selected. Send UTF-8, or go back to code pages with {}.", names.of(Action::SelectUtf8), names.of(Action::LeaveUtf8))
             });
             return self.add_glyph(&self.typesetter.draw(&self.hardware, self.style(), ' '));
         };
@@ -73,7 +81,7 @@ impl Machine {
         let font = self.hardware.wide_font;
         let shape = font.encode(character).and_then(|code| font.glyph(code));
         if shape.is_none() && !self.is_trial {
-            self.warn(Code::MissingGlyph, || {
+            self.warn(Code::MissingGlyph, |_| {
                 "A character printed as a space, because it is not in this printer's fonts. Choose the Asian font with the multibyte setting, or send it as a picture.".into()
             });
         }
@@ -101,8 +109,8 @@ impl Machine {
                     && !self.modes.coding.has_pairs
                     && self.hardware.multibyte.is_none()
                 {
-                    self.warn(Code::MultibyteMode, || {
-                        "FS & asks for Asian text, but this unit has no font for it, and prints each byte by itself. Choose one with the multibyte setting.".into()
+                    self.warn(Code::MultibyteMode, |names| {
+                        format!("{} asks for Asian text, but this unit has no font for it, and prints each byte by itself. Choose one with the multibyte setting.", names.command)
                     });
                 }
                 self.modes.coding = coding;

@@ -147,9 +147,9 @@ impl Settings {
         data: &[u8],
         room: usize,
         per_inch: [usize; 2],
-    ) -> Result<Symbol, String> {
+    ) -> Result<Symbol, Refusal> {
         if data.is_empty() {
-            return Err("it has no data. Store some with function 80 first".into());
+            return Err(Refusal::from("it has no data. First store some").with(Control::Data));
         }
         if data.len() > family.capacity() {
             return Err(too_much(data, "at any size", "Shorten the data"));
@@ -184,8 +184,38 @@ impl Symbol {
     }
 }
 
-fn too_much(data: &[u8], limit: &str, cure: &str) -> String {
-    format!("it cannot hold {} {limit}. {cure}", spelling::count(data.len(), "byte"))
+/// Why a code cannot be drawn. Its words end in a cure, to which a dialect adds its command.
+pub(crate) struct Refusal {
+    pub(crate) words: String,
+    pub(crate) control: Option<Control>,
+}
+
+/// What a sender can change about a code.
+#[derive(Clone, Copy)]
+pub(crate) enum Control {
+    Data,
+    /// A model of QR Code, or a mode of MaxiCode.
+    Variant,
+    Shape,
+    ColumnsAndRows,
+    ModuleSize,
+    Correction,
+}
+
+impl Refusal {
+    fn with(self, control: Control) -> Self {
+        Self { control: Some(control), ..self }
+    }
+}
+
+impl<T: Into<String>> From<T> for Refusal {
+    fn from(words: T) -> Self {
+        Self { words: words.into(), control: None }
+    }
+}
+
+fn too_much(data: &[u8], limit: &str, cure: &str) -> Refusal {
+    format!("it cannot hold {} {limit}. {cure}", spelling::count(data.len(), "byte")).into()
 }
 
 fn matrix(encoder: &impl Encode, symbol: &anyd::Symbol) -> Option<BitMatrix> {

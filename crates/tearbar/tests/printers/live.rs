@@ -115,3 +115,22 @@ fn commands_that_write_flash_are_found_even_where_this_model_lacks_them() {
     assert!(found(b"\x1cq\x01\x01\0\x01\0\0\0\0\0\0\0\0\0")[0].starts_with("FS q"));
     assert_eq!(found(b"\x1b@Tea\n\x1d(E\x02\0\x04\x08\x1d*\x01\x0112345678"), NONE);
 }
+
+#[test]
+fn flash_is_guarded_for_each_function_that_writes_it_simulated_or_not() {
+    let printer = Printer::new("tm-t88v").unwrap();
+    for (job, writes) in [
+        (r#"GS "(L" 13 0 48 67 48 "LG" 1 8 0 2 0 49 255 129"#, true),
+        (r#"GS "8L" 4 0 0 0 48 66 "LG""#, true),
+        (r#"GS "(L" 13 0 48 83 48 "LG" 1 8 0 2 0 49 255 129"#, false),
+        (r#"GS "(C" 6 0 0 54 0 "CLR""#, true),
+        (r#"GS "(C" 3 0 0 3 0"#, false),
+        // The print density, and the logo at the top of each receipt.
+        (r#"GS "(E" 4 0 5 5 2 0"#, true),
+        (r#"FS "(E" 6 0 62 2 "LG" 49 0"#, true),
+        (r#"FS "(E" 4 0 65 2 48 49"#, false),
+    ] {
+        let bytes = printer.read(job.as_bytes(), Some(tearbar::Form::Notation)).unwrap().bytes;
+        assert_eq!(printer.lasting_commands(&bytes).len(), usize::from(writes), "{job}");
+    }
+}

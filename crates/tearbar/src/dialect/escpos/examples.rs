@@ -31,6 +31,8 @@ pub(crate) const IMPACT: &[Example] = &[
         &DEFINE_CHARACTERS,
         doc(r#""AAA is " ESC "&" 2 "AA" 5 16 0 40 0 68 0 40 0 16 0 ESC "%" 1 "AAA" LF"#),
     ),
+    // With Chinese on, 80 is still a character by itself.
+    (&CODE_PAGE, doc(r#""PC437: " 0x80 LF ESC "t" 16 "WPC1252: " 0x80 LF"#)),
     (&UNDERLINE, doc(r#""plain " ESC "-" 1 "underlined" LF"#)),
     (
         &DELETE_CHARACTER,

@@ -2,7 +2,7 @@
 
 use crate::{
     command::{
-        Command, PAPER_WIDTHS,
+        Command,
         SetupCommand::{self, *},
         SwitchChange,
     },
@@ -12,6 +12,9 @@ use crate::{
         reader::{Reader, Stop},
     },
 };
+
+/// The numbers of `GS ( E` for the values of the `paper` setting.
+pub(super) const PAPER_WIDTHS: [(u8, &str); 3] = [(2, "57.5"), (4, "69.5"), (5, "76")];
 
 pub(crate) static USER_SETUP: Entry = Entry {
     mnemonic: "GS ( E",

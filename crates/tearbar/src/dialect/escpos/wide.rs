@@ -132,7 +132,7 @@ pub(crate) static JAPANESE_SYSTEM: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(r#"FS "C" 1 "Kanji: 中文" LF"#),
+    example: doc(r#""In JIS: " FS "C" 0 FS "&" "4A;z" FS "." LF"#),
     assumed: doc("all of it"),
     read: japanese_system,
 };

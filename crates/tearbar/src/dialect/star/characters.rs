@@ -22,9 +22,7 @@ pub(crate) static CODE_PAGE: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#""PC437: " 0x95 0xAB 0xA5 0xA1 LF ESC GS "t" 10 "PC866: " 0x95 0xAB 0xA5 0xA1 LF"#,
-    ),
+    example: doc(r#"ESC GS "t" 1 "PC437: " 0x80 LF ESC GS "t" 32 "WPC1252: " 0x80 LF"#),
     assumed: doc("that the SRP-275 has all of Star's pages"),
     read: common::code_page,
 };
@@ -310,7 +308,7 @@ pub(crate) static ASIAN_SPACING: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(r#"ESC "s" 4 4 "Only Chinese text is spaced." LF"#),
+    example: doc(r#""[" 0xD6 0xD0 "]" LF ESC "s" 8 8 "[" 0xD6 0xD0 "]" LF"#),
     assumed: doc("the unit, the range and the default"),
     read: |r| Ok(Command::Wide(WideCommand::SetSpacing { left: r.byte()?, right: r.byte()? })),
 };

@@ -73,7 +73,7 @@ pub(crate) static DESELECT: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(r#"DC3 DC1 "selected again" LF"#),
+    example: doc(r#"DC3 "not for this printer" LF DC1 "selected again" LF"#),
     assumed: doc("which commands still work"),
     read: |_| Ok(Device(Enable(false))),
 };

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Receiver;
 use crate::{
     command::{Command, RealTimeCommand},
-    dialect::{Acts, Framing},
+    dialect::{Action, Acts, Framing},
     machine::Machine,
 };
 
@@ -90,21 +90,25 @@ impl Receiver {
             RealTimeCommand::KickFirstDrawer => machine.kick_first_drawer(),
             RealTimeCommand::Beep(times) => machine.beep(times),
             RealTimeCommand::ClearBuffers => {
-                self.discard_until(source.start, "DLE DC4 8", machine);
+                self.discard_until(source.start, machine.name(Action::ClearBuffers), machine);
                 machine.clear_buffers();
             }
             RealTimeCommand::PowerOff => {
                 if machine.power_off() {
-                    self.discard_until(source.start, "DLE DC4 2", machine);
+                    self.discard_until(source.start, machine.name(Action::PowerOff), machine);
                 }
             }
             RealTimeCommand::Cancel => {
-                self.discard_until(source.start, "CAN", machine);
+                self.discard_until(source.start, machine.name(Action::Cancel), machine);
                 machine.cancel();
             }
             RealTimeCommand::Recover { clear_buffers } => {
                 if machine.recover(clear_buffers) && clear_buffers {
-                    self.discard_until(source.start, "DLE ENQ 2", machine);
+                    self.discard_until(
+                        source.start,
+                        machine.name(Action::RecoverAndClear),
+                        machine,
+                    );
                 }
             }
         }

@@ -47,8 +47,7 @@ fn text_in_first_page(mut job: &[u8], model: &'static Model) -> (Vec<u8>, bool) 
                 is_announced |= coding.has_pairs;
             }
             Some(command) if command.resets() => (has_own_page, has_pairs) = (false, None),
-            // `FS C 1` selects Shift-JIS, whatever came before.
-            _ if matches!(job, [0x1C, b'C', 1 | b'1', ..]) => {
+            _ if (model.language.dialect.mistakes.asks_for_shift_jis)(job) => {
                 (has_pairs, is_announced) = (Some(true), true)
             }
             _ => {}

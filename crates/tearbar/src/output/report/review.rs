@@ -87,7 +87,7 @@ impl Review<'_> {
         let mut survey = self.survey_text();
         for (kind, bytes) in self.machine.journal.listing.items.iter().cloned() {
             if let Kind::Known(entry, _) = kind {
-                survey.follow(entry);
+                survey.follow(entry, self.machine);
             }
             if self.is_explained(bytes.start) {
                 continue;
@@ -110,6 +110,11 @@ impl Review<'_> {
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {
         self.decoder.decode(bytes, &self.machine.hardware, Framing::default())
+    }
+
+    /// The length that the command here claims, if it is a barcode that counts its data.
+    fn counted_barcode(&self, start: usize) -> Option<usize> {
+        (self.machine.dialect().mistakes.counted_barcode)(&self.job[start..])
     }
 
     /// The listing from the item that holds a byte on.

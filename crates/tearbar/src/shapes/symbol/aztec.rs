@@ -6,7 +6,7 @@ use anyd::{
     output::BitMatrix,
 };
 
-use super::{copied, matrix, too_much};
+use super::{Control, Refusal, copied, matrix, too_much};
 use crate::base::Bitmap;
 
 /// The standard goes on to 32, with codewords of 12 bits, which the encoder lacks.
@@ -32,16 +32,17 @@ impl Options {
     pub(super) const DEFAULT: Self =
         Self { shape: Shape { compact: false, layers: 0 }, percent: 23 };
 
-    pub(super) fn encode(&self, data: &[u8]) -> Result<Bitmap, String> {
+    pub(super) fn encode(&self, data: &[u8]) -> Result<Bitmap, Refusal> {
         let Shape { compact, layers } = self.shape;
         let choices = match layers {
             0 if compact => 1..=MAX_COMPACT_LAYERS,
             0 => 1..=MAX_LAYERS,
             1..=MAX_LAYERS => layers..=layers,
             _ => {
-                return Err(format!(
-                    "Tearbar draws up to {MAX_LAYERS} layers, though a printer has 32. Select fewer with function 66"
-                ));
+                let words = format!(
+                    "Tearbar draws up to {MAX_LAYERS} layers, though a printer has 32. Select fewer"
+                );
+                return Err(Refusal::from(words).with(Control::Shape));
             }
         };
         // The data takes as many codewords in every symbol whose codewords are of one size.

@@ -2,7 +2,7 @@
 
 use anyd::codes::databar::DataBarEncoder;
 
-use super::{drawn, matrix};
+use super::{Refusal, drawn, matrix};
 use crate::{base::Bitmap, shapes::barcode::gs1};
 
 /// A row of Expanded Stacked is pairs of segments between guards. Widths are in modules.
@@ -39,7 +39,12 @@ pub(super) struct Options {
 impl Options {
     pub(super) const DEFAULT: Self = Self { kind: Kind::Stacked, width: 141 };
 
-    pub(super) fn encode(&self, data: &[u8], module: usize, room: usize) -> Result<Bitmap, String> {
+    pub(super) fn encode(
+        &self,
+        data: &[u8],
+        module: usize,
+        room: usize,
+    ) -> Result<Bitmap, Refusal> {
         let number = "it takes 13 digits, without (01) or a check digit";
         let (symbol, problem) = match self.kind {
             Kind::Expanded => {

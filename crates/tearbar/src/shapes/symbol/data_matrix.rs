@@ -7,7 +7,7 @@ mod plan;
 use datamatrix::{SymbolSize, SymbolSize::*, errorcode::encode_error, placement::MatrixMap};
 
 use self::plan::Plan;
-use super::{drawn, too_much};
+use super::{Control, Refusal, drawn, too_much};
 use crate::base::Bitmap;
 
 /// With its rows, its columns and the codewords that it has for data.
@@ -52,10 +52,11 @@ impl Shape {
             && fits(self.columns, columns)
     }
 
-    pub(super) fn encode(self, data: &[u8]) -> Result<Bitmap, String> {
+    pub(super) fn encode(self, data: &[u8]) -> Result<Bitmap, Refusal> {
         let (size, mut codewords) = self.fill(data).ok_or_else(|| match self.rows {
             0 => too_much(data, "at any size", "Shorten the data"),
-            _ => too_much(data, "at the size that is set", "Select a larger one with function 66"),
+            _ => too_much(data, "at the size that is set", "Select a larger one")
+                .with(Control::Shape),
         })?;
         codewords.extend_from_slice(&encode_error(&codewords, size));
         let modules = MatrixMap::new_with_codewords(&codewords, size).bitmap();

@@ -2,7 +2,7 @@
 
 use anyd::{codes::maxicode::MaxiCodeEncoder, output::BitMatrix};
 
-use super::{drawn, matrix, too_much};
+use super::{Control, Refusal, drawn, matrix, too_much};
 use crate::base::Bitmap;
 
 const GS: u8 = 0x1D;
@@ -22,7 +22,7 @@ const RINGS: [f32; 6] = [0.51, 1.18, 1.86, 2.53, 3.20, 3.87];
 const HEADER: &[u8] = b"[)>\x1e01\x1d";
 
 /// `per_inch` is the resolution across and down.
-pub(super) fn draw(mode: u8, data: &[u8], per_inch: [usize; 2]) -> Result<Bitmap, String> {
+pub(super) fn draw(mode: u8, data: &[u8], per_inch: [usize; 2]) -> Result<Bitmap, Refusal> {
     let symbol = match mode {
         2 | 3 => carrier_symbol(mode, data)?,
         _ => MaxiCodeEncoder.build_mode(data, mode),
@@ -39,7 +39,7 @@ pub(super) fn draw(mode: u8, data: &[u8], per_inch: [usize; 2]) -> Result<Bitmap
 }
 
 /// Modes 2 and 3 take an address out of the data and into the symbol's middle.
-fn carrier_symbol(mode: u8, data: &[u8]) -> Result<anyd::Result<anyd::Symbol>, String> {
+fn carrier_symbol(mode: u8, data: &[u8]) -> Result<anyd::Result<anyd::Symbol>, Refusal> {
     let header = if data.starts_with(HEADER) { data.len().min(HEADER.len() + 2) } else { 0 };
     let (header, rest) = data.split_at(header);
     let mut fields = rest.splitn(4, |&byte| byte == GS);
@@ -57,9 +57,10 @@ fn carrier_symbol(mode: u8, data: &[u8]) -> Result<anyd::Result<anyd::Symbol>, S
         }
         _ => {
             let postcode = if mode == 2 { "9 digits" } else { "6 capitals or digits" };
-            Err(format!(
-                "in mode {mode} its data begins with a postal code of up to {postcode}, a country number and a class of service, each ended by GS. For other data, select mode 4 with function 65"
-            ))
+            let words = format!(
+                "in mode {mode} its data begins with a postal code of up to {postcode}, a country number and a class of service, each ended by GS. For other data, select mode 4"
+            );
+            Err(Refusal::from(words).with(Control::Variant))
         }
     }
 }

@@ -6,7 +6,7 @@ use anyd::{
     segment::{ModeCost, optimize_segments},
 };
 
-use super::{drawn, matrix, too_much};
+use super::{Control, Refusal, drawn, matrix, too_much};
 use crate::base::Bitmap;
 
 const MAX_COLUMNS: usize = 30;
@@ -54,18 +54,18 @@ impl Options {
     };
 
     /// `room` is in modules.
-    pub(super) fn encode(&self, data: &[u8], room: usize) -> Result<Bitmap, String> {
+    pub(super) fn encode(&self, data: &[u8], room: usize) -> Result<Bitmap, Refusal> {
         self.modules(data, room).ok_or_else(|| match (self.columns, self.rows) {
-            (0, 0) => too_much(
-                data,
-                "with this error correction",
-                "Shorten the data, or ask for less with function 69",
-            ),
+            (0, 0) => {
+                too_much(data, "with this error correction", "Shorten the data, or ask for less")
+                    .with(Control::Correction)
+            }
             _ => too_much(
                 data,
                 "in the columns and rows that are set, which may make 928 codewords at most",
-                "Send 0 with functions 65 and 66 to have them chosen",
-            ),
+                "To have them chosen, send 0",
+            )
+            .with(Control::ColumnsAndRows),
         })
     }
 

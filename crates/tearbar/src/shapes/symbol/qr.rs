@@ -11,7 +11,7 @@ use anyd::{
     segment::{ModeCost, optimize_segments},
 };
 
-use super::{copied, matrix, too_much};
+use super::{Control, Refusal, copied, matrix, too_much};
 use crate::base::Bitmap;
 
 /// The bits that begin a run of digits, of capitals and of bytes, up to each version.
@@ -35,16 +35,20 @@ pub(crate) struct Options {
 impl Options {
     pub(super) const DEFAULT: Self = Self { kind: Kind::Model2, level: Level::L };
 
-    pub(super) fn encode(&self, data: &[u8]) -> Result<Bitmap, String> {
+    pub(super) fn encode(&self, data: &[u8]) -> Result<Bitmap, Refusal> {
         let (matrix, limit) = match (self.kind, self.level) {
             (Kind::Micro, Level::H) => {
-                return Err("Micro QR has no level H. Select L, M or Q with function 69".into());
+                return Err(Refusal::from("Micro QR has no level H. Select L, M or Q")
+                    .with(Control::Correction));
             }
             (Kind::Micro, level) => (micro(data, level), "as Micro QR at this level"),
             (_, level) => (full(data, level), "at this level"),
         };
-        let cure = "Shorten the data, or ask for less error correction with function 69";
-        matrix.as_ref().map(copied).ok_or_else(|| too_much(data, limit, cure))
+        let cure = "Shorten the data, or ask for less error correction";
+        matrix
+            .as_ref()
+            .map(copied)
+            .ok_or_else(|| too_much(data, limit, cure).with(Control::Correction))
     }
 }
 

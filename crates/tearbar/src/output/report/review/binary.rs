@@ -47,7 +47,9 @@ impl Review<'_> {
         }
         let spill = &self.job[bytes.end..end];
         let mut spilt = self.items_from(bytes.end).iter().take_while(|(_, item)| item.start < end);
-        let is_followed_by_command = matches!(spill, [0x0A | 0x1B..=0x1D, ..]);
+        let is_followed_by_command = spill
+            .first()
+            .is_some_and(|&byte| byte == b'\n' || self.machine.dialect().introduces(byte));
         (!spill.is_ascii() && !is_followed_by_command)
             || has_replacement(&self.job[bytes.clone()])
             || spilt.any(|(kind, item)| match kind {

@@ -8,7 +8,7 @@ use crate::{
         Code, Severity,
         spelling::{self, count},
     },
-    dialect::{Attention, Entry, Kind},
+    dialect::{Action, Attention, Entry, Kind},
     output::{
         others::{Lacking, Others},
         report::wording,
@@ -20,14 +20,20 @@ const MAX_STRAYS: usize = 8;
 
 impl Review<'_> {
     pub(super) fn explain_diversion(&mut self, attention: Attention, bytes: Range<usize>) {
-        let cause = match attention {
-            Attention::Disabled => self.machine.dialect().advice.reselect,
-            Attention::Setup => "it was in user setting mode. Function 2 of GS ( E ends that",
+        let (name, ignored) = (|action| self.machine.name(action), count(bytes.len(), "byte"));
+        let (topic, cause) = match attention {
+            Attention::Disabled => {
+                let (off, on) = (name(Action::Disable), name(Action::Enable));
+                ("disabled", format!("{off} had disabled it. {on} enables it"))
+            }
+            Attention::Setup => (
+                "setup",
+                format!("it was in user setting mode, which {} ends", name(Action::LeaveSetup)),
+            ),
             Attention::Everything | Attention::Dump | Attention::Handshake => return,
         };
-        let length = bytes.len();
-        self.warn(Code::UnprintedText, cause, bytes.into(), &mut || {
-            format!("The printer ignored {}, because {cause}.", count(length, "byte"))
+        self.warn(Code::UnprintedText, topic, bytes.into(), &mut || {
+            format!("The printer ignored {ignored}, because {cause}.")
         });
     }
 
@@ -77,15 +83,17 @@ impl Review<'_> {
             return;
         }
         let meant = self.identify(bytes.start).filter(|meant| meant.length > bytes.len());
-        let end = match (meant, &self.job[bytes.start..]) {
+        let end = match (meant, self.counted_barcode(bytes.start)) {
             (Some(mut lacking), _) if has_substitute => {
                 lacking.mnemonic = wording::spell_request(&self.listing, self.job, &bytes);
                 return self.explain_lacking(lacking, bytes);
             }
             _ if !self.is_refused(&bytes) => return,
-            (_, &[0x1D, b'k', 65..=79, length, ..]) => bytes.start + 4 + usize::from(length),
+            (_, Some(length)) => bytes.start + length,
             (Some(meant), _) => bytes.start + meant.length,
-            _ if entry.parameters.contains("NUL") => self.terminator(&bytes).map_or(0, |at| at + 1),
+            _ if entry.parameters.contains("NUL") => {
+                self.terminator(entry, &bytes).map_or(0, |at| at + 1)
+            }
             _ if entry.parameters.contains(' ') => self.end_of_strays(bytes.end),
             _ => return,
         };

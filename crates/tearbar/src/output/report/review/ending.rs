@@ -8,13 +8,13 @@ use crate::{
         Code, Severity,
         spelling::{self, count},
     },
-    dialect::{Acts, Incomplete, Kind},
+    dialect::{Action, Acts, Incomplete, Kind},
     machine::journal::{Cure, Place},
 };
 
 impl Review<'_> {
     pub(super) fn explain_buffers(&mut self) {
-        let machine = self.machine;
+        let (machine, write) = (self.machine, &self.machine.dialect().write);
         let mut warn = |bytes: Range<usize>, label, ending: &[u8], message: &str| {
             let cure = match ending {
                 [] => Cure::Unknown,
@@ -23,13 +23,17 @@ impl Review<'_> {
             self.warn(Code::UnprintedText, "", Place { bytes, cure }, &mut || message.into());
         };
         if let Some(bytes) = machine.unprinted_page().filter(|_| !machine.halted) {
-            let message =
-                "The page has not been printed: page mode holds it until FF. End it with FF.";
-            return warn(bytes, "Print the page", b"\x0c", message);
+            let print = machine.name(Action::PrintPage);
+            let message = format!(
+                "The page has not been printed: page mode holds it until {print}. End it with {print}."
+            );
+            return warn(bytes, "Print the page", write.print_page, &message);
         }
         if let Some(bytes) = machine.unprinted_graphics() {
-            let message = "The graphics are still in the print buffer. Print them with function 50 of GS ( L.";
-            warn(bytes, "Print the graphics", b"\x1d(L\x02\x0002", message);
+            let print = machine.name(Action::PrintGraphics);
+            let message =
+                format!("The graphics are still in the print buffer. Print them with {print}.");
+            warn(bytes, "Print the graphics", write.print_graphics, &message);
         }
         if let Some(bytes) =
             machine.line.source.clone().filter(|b| !machine.halted && !b.is_empty())
@@ -90,7 +94,9 @@ impl Review<'_> {
         };
         let parameters = incomplete.entry.map_or("", |entry| entry.parameters);
         let cure = match self.job[bytes.clone()] {
-            [0x1D, b'k', 65..=79, ..] => "Send the rest, or correct its length",
+            _ if self.counted_barcode(bytes.start).is_some() => {
+                "Send the rest, or correct its length"
+            }
             [_, _, _, ..] if parameters.contains("NUL") => "End it with NUL",
             _ if parameters.contains("...") => {
                 "If its length is too long, it has taken the commands after it for data. Correct the length, or send the rest"

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::Review;
 use crate::{
-    base::{Code, Edit, Fix, find, spelling},
-    dialect::{Acts, Kind},
+    base::{Code, Edit, Fix, spelling},
+    command::{Command, LayoutCommand},
+    dialect::{Acts, Dialect, Kind},
     machine::journal::{Cure, Finding, Place, Splice},
 };
 
@@ -44,7 +45,7 @@ impl Review<'_> {
 
     fn change(&self, code: Code, Place { bytes, cure }: &Place) -> Option<Change> {
         let (language, Range { start, end }) = (self.machine.language(), bytes.clone());
-        let advice = &language.dialect.advice;
+        let Dialect { write, mistakes, .. } = language.dialect;
         let (label, replaced, new) = match *cure {
             Cure::Spelt(label, ref splices) => return Some((label, splices.clone())),
             Cure::EndLine => (ADD_LINE_FEED, start..start, b"\n".into()),
@@ -53,7 +54,7 @@ impl Review<'_> {
                     return None;
                 };
                 let label = "Feed before the cut";
-                match (advice.cut_after_feed)(&language.options, kind).filter(|_| bytes.len() > 1) {
+                match (write.cut_after_feed)(&language.options, kind).filter(|_| bytes.len() > 1) {
                     Some(cut) => (label, start..end, cut),
                     None => {
                         let lines = lines? + usize::from(entry.acts == Acts::EndsLine);
@@ -68,73 +69,29 @@ impl Review<'_> {
             Cure::FeedBand { offset, units } => {
                 let mut items = self.items_from(offset).iter().map(|(_, item)| item);
                 let feed = items.find(|&item| self.job[item.clone()] != *b"\r")?.clone();
+                let command = self.decode(&self.job[feed.clone()]).ok()?.command;
                 let is_feed = matches!(
-                    self.job[feed.clone()],
-                    [b'\n'] | [0x1B, b'J' | b'I', _] | [0x1B, b'd', 1]
+                    command,
+                    Some(Command::Layout(
+                        LayoutCommand::NewLine
+                            | LayoutCommand::Feed(_)
+                            | LayoutCommand::FeedLines(1)
+                    ))
                 );
-                let new = (advice.feed_band)(u8::try_from(units).ok()?);
+                let new = (write.feed_band)(u8::try_from(units).ok()?);
                 ("Close the gaps", is_feed.then_some(feed)?, new)
             }
             Cure::Shrink { fitting, present } => {
-                let (label, command) = match self.job[start..end] {
-                    [0x1D, b'k', ..] => ("Narrow the bars", b"\x1dw".to_vec()),
-                    [0x1D, b'(', b'k', _, _, cn, ..] => {
-                        ("Make the code smaller", vec![0x1D, b'(', b'k', 3, 0, cn, b'C'])
-                    }
-                    _ => return None,
-                };
+                let (label, command) = (mistakes.resize)(&self.job[start..end])?;
                 let set = |at: usize, size: usize| (at..at, [&command[..], &[size as u8]].concat());
                 return Some((label, vec![set(start, fitting), set(end, present)]));
             }
-            Cure::Unknown => self.change_by_bytes(code, start..end)?,
+            Cure::Unknown => {
+                let (label, part, new) =
+                    (mistakes.mend)(&self.job[start..], bytes.len(), code, &language.options)?;
+                (label, start + part.start..start + part.end, new)
+            }
         };
         Some((label, vec![(replaced, new)]))
-    }
-
-    /// The cures that the bytes of an ESC/POS command show by themselves.
-    fn change_by_bytes(
-        &self,
-        code: Code,
-        bytes: Range<usize>,
-    ) -> Option<(&'static str, Range<usize>, Vec<u8>)> {
-        let Range { start, end } = bytes;
-        let has_cut = |m: u8| find(self.machine.language().options.cut_modes, m).is_some();
-        Some(match (code, &self.job[start..]) {
-            // These print by themselves, so the text before them was meant as a whole line.
-            (
-                Code::NotAtLineStart,
-                [0x1D, b'V' | b'k' | b'v' | b'/', ..] | [0x1D, b'(', b'k', ..] | [0x1C, b'p', ..],
-            ) => (ADD_LINE_FEED, start..start, b"\n".into()),
-            (Code::OutOfRange, [0x1D, b'V', 65, _, ..]) if has_cut(66) => {
-                ("Cut with GS V 66", start + 2..start + 3, vec![66])
-            }
-            (Code::OutOfRange, [0x1D, b'V', b'0', ..]) if has_cut(0) => {
-                ("Cut with GS V 0", start + 2..start + 3, vec![0])
-            }
-            (Code::BarcodeInvalid, [0x1D, b'k', 73, length, rest @ ..]) => {
-                let data = rest.get(..usize::from(*length))?;
-                let is_plain = data.iter().all(|&byte| matches!(byte, b' '..=b'~') && byte != b'{');
-                let length = length.checked_add(2).filter(|_| is_plain && !data.is_empty())?;
-                ("Begin the data with {B", start + 3..start + 4, vec![length, b'{', b'B'])
-            }
-            (Code::BarcodeSuspect, [0x1D, b'k', 0..=3, ..]) => {
-                ("Let the printer add the check digit", end - 2..end - 1, Vec::new())
-            }
-            (Code::BarcodeSuspect, [0x1D, b'k', 65..=68, length, rest @ ..]) => {
-                let new = [&[length - 1], rest.get(..usize::from(length - 1))?].concat();
-                ("Let the printer add the check digit", start + 3..end, new)
-            }
-            (Code::BarcodeSuspect, [0x1D, b'k', 73, _, b'{', b'C', ..]) => {
-                let digits =
-                    self.job.get(start + 6..end).filter(|d| !d.is_empty() && d.len() % 2 == 0)?;
-                let mut new = vec![digits.len() as u8 / 2 + 2, b'{', b'C'];
-                for pair in digits.chunks(2) {
-                    let digit = |index: usize| char::from(pair[index]).to_digit(10);
-                    new.push((digit(0)? * 10 + digit(1)?) as u8);
-                }
-                ("Pack the digits in pairs", start + 3..end, new)
-            }
-            _ => return None,
-        })
     }
 }

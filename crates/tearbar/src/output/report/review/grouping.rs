@@ -6,7 +6,7 @@ use crate::{
         Code, Diagnostic, Severity, Span,
         limits::{MAX_RECORDS, MAX_REPEATS},
     },
-    dialect::{Framing, Kind, OnPaper},
+    dialect::{Action, Framing, Kind, OnPaper},
     machine::journal::Finding,
     output::recognition::likelier_dialect,
 };
@@ -85,7 +85,8 @@ impl Review<'_> {
             }
             _ => ("this one", false),
         };
-        let cut = if is_cut { dialect.advice.cut } else { "" };
+        let own_cut = (dialect.write.name)(Action::Cut).filter(|_| is_cut);
+        let cut = own_cut.map_or(String::new(), |cut| format!("Here the cut is {cut}. "));
         let message = format!(
             "This job looks like {meant} commands, such as {command}, but the {name} takes {spoken} ones, so it dropped them or printed them as text. {cut}Print the job on {}, or set your software to {spoken}.",
             other.id

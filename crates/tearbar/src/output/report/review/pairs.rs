@@ -5,12 +5,10 @@ use std::ops::Range;
 use super::{Review, survey::Survey};
 use crate::{
     base::Code,
+    dialect::Action,
     machine::journal::{Cure, Place, Reading},
     shapes::script::Script,
 };
-
-const PAIRS_ON: &[u8] = b"\x1c&";
-const PAIRS_OFF: &[u8] = b"\x1c.";
 
 /// What the pairs of a run are like.
 #[derive(Default)]
@@ -100,26 +98,32 @@ impl Review<'_> {
             return;
         }
 
-        let mut splices = Vec::new();
-        if !survey.is_switched {
-            splices.push((run.start..run.start, PAIRS_OFF.into()));
-        }
-        if survey.has_asian_text {
-            splices.push((bytes.end..bytes.end, PAIRS_ON.into()));
-        }
+        let (name, switch) =
+            (|action| self.machine.name(action), self.machine.dialect().write.pairs);
+        let cure = switch.filter(|_| !reading.coding.is_jis).map_or(Cure::Unknown, |[off, on]| {
+            let mut splices = Vec::new();
+            if !survey.is_switched {
+                splices.push((run.start..run.start, off.into()));
+            }
+            if survey.has_asian_text {
+                splices.push((bytes.end..bytes.end, on.into()));
+            }
+            Cure::Spelt("Turn multibyte mode off", splices)
+        });
         survey.is_switched = !survey.has_asian_text;
-        let cure = match reading.coding.is_jis {
-            true => Cure::Unknown,
-            false => Cure::Spelt("Turn multibyte mode off", splices),
-        };
-        let cause = match (survey.wants_pairs, survey.wants_bytes) {
-            (true, _) => "FS & turned multibyte mode on",
-            (_, true) => "ESC @ turned multibyte mode back on",
-            _ => "this printer starts in multibyte mode",
+        let (off, reset) = (name(Action::TurnPairsOff), name(Action::Reset));
+        let (subject, cause) = match (survey.wants_pairs, survey.wants_bytes) {
+            (true, _) => (name(Action::TurnPairsOn), "turned multibyte mode on"),
+            (_, true) => (reset, "turned multibyte mode back on"),
+            _ => ("this printer", "starts in multibyte mode"),
         };
         self.warn(Code::MultibyteMode, cause, Place { bytes: bytes.clone(), cure }, &mut || {
             let (page, encoding) = (reading.charset.page.name, encoding.name);
-            format!("This looks like text in {page}, but {cause}, so each pair of bytes printed as one {encoding} character or a space. Send FS . before the text, and again after each ESC @.")
+            let cure = match switch {
+                Some(_) => format!("Send {off} before the text, and again after each {reset}"),
+                None => "Turn its multibyte setting off".into(),
+            };
+            format!("This looks like text in {page}, but {subject} {cause}, so each pair of bytes printed as one {encoding} character or a space. {cure}.")
         });
         self.cover_pairs(run);
     }
@@ -139,18 +143,19 @@ impl Review<'_> {
         let mut rest = self.job[run.clone()].iter().copied();
         let mut pairs =
             std::iter::from_fn(|| Some([rest.find(|b| !b.is_ascii())?, rest.next().unwrap_or(0)]));
-        let cure = match pairs
-            .all(|pair| hardware.wide_font.glyph(u16::from_be_bytes(pair)).is_some())
-        {
-            true => Cure::Spelt(
+        let is_in_font =
+            pairs.all(|pair| hardware.wide_font.glyph(u16::from_be_bytes(pair)).is_some());
+        let cure = match self.machine.dialect().write.pairs.filter(|_| is_in_font) {
+            Some([off, on]) => Cure::Spelt(
                 "Turn multibyte mode on",
-                vec![(run.start..run.start, PAIRS_ON.into()), (run.end..run.end, PAIRS_OFF.into())],
+                vec![(run.start..run.start, on.into()), (run.end..run.end, off.into())],
             ),
-            false => Cure::Unknown,
+            None => Cure::Unknown,
         };
+        let on = self.machine.name(Action::TurnPairsOn);
         self.warn(Code::MultibyteMode, "split", Place { bytes, cure }, &mut || {
             let cure = match hardware.multibyte {
-                Some(_) => "multibyte mode is off. Send FS & before the text".into(),
+                Some(_) => format!("multibyte mode is off. Send {on} before the text"),
                 None => format!("this printer has no font for it. Use one with the setting multibyte={setting}, or send the text as a picture"),
             };
             format!("The text looks {language}, but each byte printed as a character of {}, because {cure}. If the text is in a code page, select that page.", hardware.charset.page.name)

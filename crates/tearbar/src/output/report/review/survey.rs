@@ -1,6 +1,10 @@
 //! What a job as a whole says about the encoding of its text.
 
-use crate::{dialect::Entry, shapes::script::Script};
+use crate::{
+    dialect::{Action, Entry},
+    machine::Machine,
+    shapes::script::Script,
+};
 
 /// What the whole job says about its text, and what its commands have asked for so far.
 #[derive(Default)]
@@ -20,12 +24,13 @@ pub(super) struct Survey {
 }
 
 impl Survey {
-    pub(super) fn follow(&mut self, entry: &Entry) {
-        (self.wants_pairs, self.wants_bytes) = match entry.prefix {
-            b"\x1b@" => (false, self.wants_bytes),
-            b"\x1c&" => (true, false),
-            b"\x1c." => (false, true),
-            _ => return,
+    pub(super) fn follow(&mut self, entry: &Entry, machine: &Machine) {
+        let is = |action| entry.mnemonic == machine.name(action);
+        (self.wants_pairs, self.wants_bytes) = match () {
+            () if is(Action::Reset) => (false, self.wants_bytes),
+            () if is(Action::TurnPairsOn) => (true, false),
+            () if is(Action::TurnPairsOff) => (false, true),
+            () => return,
         };
         self.is_switched = false;
     }

@@ -13,10 +13,6 @@ use crate::{
     machine::journal::{Cure, Place},
 };
 
-/// Commands whose parameter is a few flags, or is seldom anything but 0.
-const NEVER_A_CONTROL_CODE: &str =
-    "ESC !, ESC %, ESC =, ESC E, ESC G, ESC U, ESC {, ESC c 5, FS !, FS W, GS B, GS V, GS b";
-
 /// How far from the end of some data a swallowed command is looked for.
 const SEARCH_BYTES: usize = 64;
 /// How much of a swallowed command is read.
@@ -34,7 +30,7 @@ impl Review<'_> {
     /// Says whether the command swallowed what followed it.
     pub(super) fn explain_swallowing(&mut self, entry: &Entry, bytes: &Range<usize>) -> bool {
         let first = (bytes.start + entry.prefix.len()).max(bytes.end.saturating_sub(SEARCH_BYTES));
-        let is_counted_barcode = matches!(self.job[bytes.clone()], [0x1D, b'k', 65..=0xFF, ..]);
+        let is_counted_barcode = self.counted_barcode(bytes.start).is_some();
         let needs_nul = entry.parameters.contains("... NUL") && !is_counted_barcode;
         let is_refused = self.is_refused(bytes);
         let mut victim = (first..bytes.end).find_map(|start| {
@@ -46,7 +42,7 @@ impl Review<'_> {
             let last = bytes.end - 1;
             if is_counted_barcode && b"\n\r".contains(&self.job[last]) {
                 victim = self.command_at(last, 1);
-            } else if needs_nul && self.terminator(bytes).is_none() {
+            } else if needs_nul && self.terminator(entry, bytes).is_none() {
                 // In a list of stops, HT and LF are numbers like any other.
                 victim = self.command_at(last, 1).filter(|_| entry.parameters != "n... NUL");
             } else {
@@ -66,10 +62,11 @@ impl Review<'_> {
         };
         let end = victim.as_ref().map_or(bytes.end, |victim| victim.bytes.end.max(bytes.end));
         let eaten = victim.as_ref().map_or("the text", |victim| victim.entry.mnemonic);
-        let ending = match self.job[bytes.clone()] {
-            _ if needs_nul => "Add the missing NUL",
-            [0x1D, b'V', 65..=0xFF, _] => "Add the missing parameter",
-            _ => "",
+        let lacks_zero = self.machine.dialect().mistakes.ends_in_forgotten_zero;
+        let ending = match () {
+            () if needs_nul => "Add the missing NUL",
+            () if lacks_zero(&self.job[bytes.clone()]) => "Add the missing parameter",
+            () => "",
         };
         let repair = victim.as_ref().filter(|_| !ending.is_empty()).map(|v| v.bytes.start);
         let place = Place {
@@ -91,7 +88,7 @@ impl Review<'_> {
 
     /// The valid command of at least `least` bytes that starts here.
     fn command_at(&mut self, start: usize, least: usize) -> Option<Victim> {
-        let is_introducer = matches!(self.job[start], 0x10 | 0x1B..=0x1D);
+        let is_introducer = self.machine.dialect().introduces(self.job[start]);
         if self.job[start] >= b' ' || (least > 1 && !is_introducer) || !self.spend(256) {
             return None;
         }
@@ -114,7 +111,8 @@ impl Review<'_> {
         if entry.parameters == "n... NUL" {
             return self.job[start + 1] >= MAX_COLUMNS || (is_refused && end >= bytes.end);
         }
-        if let [0x1D, b'(', b'k', _, _, _, b'P', b'0', text @ ..] = &self.job[bytes.start..start] {
+        let mistakes = &self.machine.dialect().mistakes;
+        if let Some(text) = (mistakes.symbol_data)(&self.job[bytes.start..start]) {
             // GS separates the fields of many codes, but no field is a binary number.
             let is_text = text.iter().all(|&byte| byte >= b' ' || b"\n\r".contains(&byte));
             return is_text && parameters.iter().any(|&byte| byte < 4);
@@ -122,8 +120,7 @@ impl Review<'_> {
         if end < bytes.end {
             return false;
         }
-        let is_doubtful =
-            is_refused || NEVER_A_CONTROL_CODE.split(", ").any(|m| m == entry.mnemonic);
+        let is_doubtful = is_refused || mistakes.never_a_control_code.contains(&entry);
         (is_doubtful && !is_a_word) || self.is_left_lying(bytes.end..end)
     }
 
@@ -137,9 +134,9 @@ impl Review<'_> {
     }
 
     /// Where the NUL is that was meant to end a command which the printer gave up on.
-    pub(super) fn terminator(&self, bytes: &Range<usize>) -> Option<usize> {
+    pub(super) fn terminator(&self, entry: &Entry, bytes: &Range<usize>) -> Option<usize> {
         let last = bytes.end - 1;
-        let is_list = self.job[bytes.start] == 0x1B;
+        let is_list = !entry.parameters.contains("d...");
         let is_data = |index: usize, byte: u8| match byte {
             0 => false,
             _ if is_list => index == 0 || byte < MAX_COLUMNS,

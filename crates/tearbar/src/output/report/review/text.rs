@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Review, binary::is_continuation, survey::Survey, utf8};
 use crate::{
     base::{Code, Severity, scan},
-    dialect::Kind,
+    dialect::{Action, Kind},
     machine::journal::Reading,
     shapes::{charset::NationalSet, script},
 };
@@ -102,11 +102,12 @@ impl<'a> Review<'a> {
         let is_replaced = |byte: u8| b"#$@".contains(&byte) && charset.decode(byte) != byte.into();
         let Some(at) = bytes.into_iter().find(|&at| is_replaced(self.job[at])) else { return };
         let (hardware, byte) = (&self.machine.hardware, self.job[at]);
-        let kind = (Code::MissingGlyph, Severity::Info);
+        let (kind, select) =
+            ((Code::MissingGlyph, Severity::Info), self.machine.name(Action::SelectNationalSet));
         self.found.push(kind, "", (at..at + 1).into(), &mut || {
             let number = (0..=u8::MAX).find(|&n| hardware.national_set(n) == Some(charset.national));
             let (sent, printed, number) = (char::from(byte), charset.decode(byte), number.unwrap_or(0));
-            format!("{sent} printed as {printed}, because the national set of ESC R {number} replaces it in every code page. To print {sent}, send ESC R 0.")
+            format!("{sent} printed as {printed}, because the national set of {select} {number} replaces it in every code page. To print {sent}, send {select} 0.")
         });
     }
 }

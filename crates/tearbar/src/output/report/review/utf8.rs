@@ -3,6 +3,7 @@
 use super::{Review, survey::Survey};
 use crate::{
     base::{Code, spelling},
+    dialect::Action,
     hardware::Hardware,
     machine::journal::{Cure, Place, Reading},
     shapes::charset::{CodePage, code_pages::WPC1252},
@@ -53,23 +54,25 @@ impl Review<'_> {
         let lacking = encoded.as_ref().err().copied().flatten();
         let character = lacking.unwrap_or(first);
         let (page, wide) = (reading.charset.page, hardware.wide_font);
+        let write = &self.machine.dialect().write;
         let mut message = || {
             let mut buffer = [0; 4];
             let sent = &*character.encode_utf8(&mut buffer);
-            let (name, select) = (spelling::quote(sent), self.machine.dialect().advice.code_page);
-            let switch = if reads_pairs { "FS . and " } else { "" };
+            let (name, select) = (spelling::quote(sent), spelling::mnemonic(write.code_page));
+            let off = write.name_of(Action::TurnPairsOff);
+            let switch = if reads_pairs { format!("{off} and ") } else { String::new() };
             let cure = match (wide.encode(character), page.byte_of(character), best_page(hardware, sent)) {
                 _ if character == BYTE_ORDER_MARK => "That is a byte-order mark: save the text without one".into(),
                 _ if character == char::REPLACEMENT_CHARACTER => "It stands for a character that was lost before the job was made: check how the text is read".into(),
                 (Some(code), ..) if reads_pairs => format!("Send {}", spelling::hex(&code.to_be_bytes())),
+                (.., Some(_)) if reads_pairs && write.pairs.is_none() => "Only a code page has it: turn the multibyte setting off".into(),
                 (_, Some(byte), _) => format!("Send {switch}{byte:02X}"),
                 (.., Some((number, other))) => format!(
-                    "{} has it: send {switch}{} {number}, then {:02X}",
+                    "{} has it: send {switch}{select} {number}, then {:02X}",
                     other.name,
-                    select.replace('"', ""),
                     other.byte_of(character).unwrap_or(0)
                 ),
-                (Some(code), ..) => format!("Send FS &, then {}", spelling::hex(&code.to_be_bytes())),
+                (Some(code), ..) => format!("Send {}, then {}", write.name_of(Action::TurnPairsOn), spelling::hex(&code.to_be_bytes())),
                 _ => "No code page of this printer has it: leave it out, send it as a picture, or choose a printer with a font for it".into(),
             };
             let in_force = hardware.multibyte.filter(|_| reads_pairs).map_or(page.name, |e| e.name);
@@ -92,13 +95,15 @@ impl Review<'_> {
     /// The text as this printer takes it, leaving its modes as they were; or a character that it lacks.
     fn encode(&self, text: &str, reading: Reading) -> Result<Vec<u8>, Option<char>> {
         let hardware = &self.machine.hardware;
-        let select = self.machine.dialect().advice.select_page;
+        let (select, switch) =
+            (self.machine.dialect().write.code_page, self.machine.dialect().write.pairs);
         let (home, home_pairs) = (reading.charset.page, self.reads_pairs(reading));
         let (mut encoded, mut page, mut has_pairs) = (Vec::new(), home, home_pairs);
         let mut set_pairs = |encoded: &mut Vec<u8>, on: bool| {
             if std::mem::replace(&mut has_pairs, on) != on {
-                encoded.extend(if on { b"\x1c&" } else { b"\x1c." });
+                encoded.extend(switch.ok_or(None)?[usize::from(on)]);
             }
+            Ok::<_, Option<char>>(())
         };
         for (index, character) in text.char_indices() {
             if character == BYTE_ORDER_MARK {
@@ -115,10 +120,10 @@ impl Review<'_> {
             } else if let Some(code) =
                 needs_pairs().then(wide).flatten().filter(|_| !reading.coding.is_jis)
             {
-                set_pairs(&mut encoded, true);
+                set_pairs(&mut encoded, true)?;
                 encoded.extend(code.to_be_bytes());
             } else {
-                set_pairs(&mut encoded, false);
+                set_pairs(&mut encoded, false)?;
                 if raw.is_none() && page.byte_of(character).is_none() {
                     let (number, other) = better().ok_or(Some(character))?;
                     encoded.extend(select.iter().chain(&[number]));
@@ -127,7 +132,7 @@ impl Review<'_> {
                 encoded.extend(raw.or(page.byte_of(character)));
             }
         }
-        set_pairs(&mut encoded, home_pairs);
+        set_pairs(&mut encoded, home_pairs)?;
         if page != home {
             let (number, _) =
                 hardware.code_pages.iter().find(|(_, known)| *known == home).ok_or(None)?;

@@ -1,0 +1,41 @@
+//! What a printer can have to say besides its status. Its dialect gives the bytes.
+
+use super::{Request, Store};
+use crate::{hardware::Hardware, shapes::symbol::Family};
+
+pub(crate) enum Message<'a> {
+    /// The answer to a request for something other than status.
+    Identity(Request, &'a Hardware),
+    BuffersCleared,
+    SwitchingOff,
+    SetupBegun,
+    MemorySwitch(u8),
+    /// The value of the `paper` setting.
+    PaperWidth(Option<&'a str>),
+    /// An item, and its digits if any are stored.
+    SerialSetting(u8, Option<&'a [u8]>),
+    /// In bytes, as are the next three.
+    RecordsUsed(usize),
+    RecordsFree(usize),
+    GraphicsCapacity(usize),
+    GraphicsFree(Store, usize),
+    Block {
+        of: Transferred,
+        data: &'a [u8],
+        is_last: bool,
+    },
+    SymbolSize {
+        family: Family,
+        width: usize,
+        height: usize,
+        prints: bool,
+    },
+}
+
+/// What is sent in blocks.
+#[derive(Clone, Copy)]
+pub(crate) enum Transferred {
+    Record,
+    RecordKeys,
+    GraphicKeys(Store),
+}

@@ -1,0 +1,96 @@
+//! The bytes of what an ESC/POS printer says besides its status.
+
+use super::setup::PAPER_WIDTHS;
+use crate::{
+    command::{Message, Request, Store, Transferred, reply::Meaning},
+    hardware::Hardware,
+    shapes::symbol::Family,
+};
+
+/// The serial port's settings, and their values from the factory.
+const SERIAL: [(&str, &[u8]); 4] =
+    [("baud rate", b"9600"), ("parity", b"0"), ("flow control", b"0"), ("data bits", b"8")];
+
+pub(super) fn write(message: Message) -> Option<(Meaning, Vec<u8>)> {
+    use Message::*;
+    let number = |name, header, number: usize| text(name, header, number.to_string().as_bytes());
+    Some(match message {
+        Identity(request, hardware) => return identity(request, hardware),
+        BuffersCleared => named("the buffers are clear", b"7%\0"),
+        SwitchingOff => named("switching off", b";0\0"),
+        SetupBegun => named("user setting mode has begun", b"7 \0"),
+        MemorySwitch(bits) => text("bits 8 to 1", b"7!", format!("{bits:08b}").as_bytes()),
+        PaperWidth(width) => {
+            let known = PAPER_WIDTHS.iter().find(|&&(_, known)| Some(known) == width);
+            text("paper width", b"7'3\x1f", &[b'0' + known.map_or(0, |&(n, _)| n)])
+        }
+        SerialSetting(item, stored) => {
+            let (name, default) = SERIAL[usize::from(item) - 1];
+            let digits = stored.filter(|digits| digits.len() <= 6).unwrap_or(default);
+            text(name, &[0x37, 0x33, b'0' + item, 0x1F], digits)
+        }
+        RecordsUsed(bytes) => number("bytes used", b"7(", bytes),
+        RecordsFree(bytes) => number("bytes free", b"7)", bytes),
+        GraphicsCapacity(bytes) => number("capacity in bytes", b"70", bytes),
+        GraphicsFree(Store::NonVolatile, bytes) => number("bytes free", b"71", bytes),
+        GraphicsFree(Store::Download, bytes) => number("bytes free", b"72", bytes),
+        Block { of, data, is_last } => {
+            let (name, identifier) = match of {
+                Transferred::Record => ("record", 0x70),
+                Transferred::RecordKeys => ("keys", 0x71),
+                Transferred::GraphicKeys(Store::NonVolatile) => ("keys", 0x72),
+                Transferred::GraphicKeys(Store::Download) => ("keys", 0x73),
+            };
+            text(name, &[0x37, identifier, if is_last { 0x40 } else { 0x41 }], data)
+        }
+        SymbolSize { family, width, height, prints } => {
+            let name = match prints {
+                true => "size of a code that can print",
+                false => "size of a code that cannot print",
+            };
+            let fields = format!("{width}\x1f{height}\x1f1\x1f{}", u8::from(!prints));
+            text(name, &[0x37, identifier_of(family)], fields.as_bytes())
+        }
+    })
+}
+
+fn identity(request: Request, hardware: &Hardware) -> Option<(Meaning, Vec<u8>)> {
+    const KINDS: [&str; 4] =
+        ["no cutter", "no cutter, Asian text", "has a cutter", "has a cutter, Asian text"];
+    const TEXTS: [&str; 5] = ["firmware", "maker", "model", "serial number", "Asian font"];
+    let Hardware { identity, multibyte, has_cutter, .. } = *hardware;
+    let kind = u8::from(multibyte.is_some()) | u8::from(has_cutter) << 1;
+    Some(match request {
+        Request::Status(_) => return None,
+        Request::ModelId => named("model ID", &[identity.model]),
+        Request::TypeId => named(KINDS[usize::from(kind)], &[kind]),
+        Request::FirmwareId => named("firmware version", &[identity.firmware]),
+        Request::TypeInformation => {
+            named(KINDS[usize::from(kind)], &[0x3D, 0x21, 0x40 | kind, 0x40, 0])
+        }
+        Request::Text(index) => {
+            let font = multibyte.filter(|_| index == 4).map(|encoding| encoding.epson_name);
+            text(TEXTS[index], b"_", font.unwrap_or(identity.texts[index]).as_bytes())
+        }
+        Request::Echo(id) => text("printed up to", b"7\"", &id),
+    })
+}
+
+fn identifier_of(family: Family) -> u8 {
+    match family {
+        Family::Pdf417 => 0x2F,
+        Family::Qr | Family::MicroQr => 0x36,
+        Family::MaxiCode => 0x37,
+        Family::DataBar => 0x4F,
+        Family::Aztec => 0x58,
+        Family::DataMatrix => 0x59,
+    }
+}
+
+fn named(name: &'static str, bytes: &[u8]) -> (Meaning, Vec<u8>) {
+    (Meaning::Named(name), bytes.into())
+}
+
+fn text(name: &'static str, header: &[u8], text: &[u8]) -> (Meaning, Vec<u8>) {
+    (Meaning::Text(name, header.len()), [header, text, &[0]].concat())
+}

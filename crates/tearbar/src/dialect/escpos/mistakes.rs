@@ -1,0 +1,88 @@
+//! The ways in which ESC/POS is commonly sent wrongly.
+
+use super::{
+    characters::*,
+    device::*,
+    layout::UPSIDE_DOWN,
+    wide::{ASIAN_PRINT_MODE, ASIAN_QUADRUPLE},
+};
+use crate::{
+    base::{Code, find},
+    dialect::{
+        Options,
+        mistakes::{Mend, Mistakes},
+    },
+};
+
+const GS: u8 = 0x1D;
+
+pub(super) const MISTAKES: Mistakes = Mistakes {
+    never_a_control_code: &[
+        &PRINT_MODE,
+        &USE_USER_CHARACTERS,
+        &ENABLE,
+        &EMPHASIS,
+        &DOUBLE_STRIKE,
+        &UNIDIRECTIONAL,
+        &UPSIDE_DOWN,
+        &PANEL_BUTTONS,
+        &ASIAN_PRINT_MODE,
+        &ASIAN_QUADRUPLE,
+        &WHITE_ON_BLACK,
+        &CUT,
+        &SMOOTHING,
+    ],
+    counted_barcode: |job| match job {
+        [GS, b'k', 65..=79, rest @ ..] => Some(4 + rest.first().map_or(0, |&n| usize::from(n))),
+        _ => None,
+    },
+    ends_in_forgotten_zero: |job| matches!(job, [GS, b'V', 65..=0xFF, _]),
+    symbol_data: |job| match job {
+        [GS, b'(', b'k', _, _, _, b'P', b'0', data @ ..] => Some(data),
+        _ => None,
+    },
+    asks_for_shift_jis: |job| matches!(job, [0x1C, b'C', 1 | b'1', ..]),
+    resize: |job| match *job {
+        [GS, b'k', ..] => Some(("Narrow the bars", vec![GS, b'w'])),
+        [GS, b'(', b'k', _, _, cn, ..] => {
+            Some(("Make the code smaller", vec![GS, b'(', b'k', 3, 0, cn, b'C']))
+        }
+        _ => None,
+    },
+    mend,
+};
+
+fn mend(job: &[u8], end: usize, code: Code, options: &Options) -> Option<Mend> {
+    let has_cut = |m: u8| find(options.cut_modes, m).is_some();
+    Some(match (code, job) {
+        (Code::OutOfRange, [GS, b'V', 65, _, ..]) if has_cut(66) => {
+            ("Cut with GS V 66", 2..3, vec![66])
+        }
+        (Code::OutOfRange, [GS, b'V', b'0', ..]) if has_cut(0) => {
+            ("Cut with GS V 0", 2..3, vec![0])
+        }
+        (Code::BarcodeInvalid, [GS, b'k', 73, length, rest @ ..]) => {
+            let data = rest.get(..usize::from(*length))?;
+            let is_plain = data.iter().all(|&byte| matches!(byte, b' '..=b'~') && byte != b'{');
+            let length = length.checked_add(2).filter(|_| is_plain && !data.is_empty())?;
+            ("Begin the data with {B", 3..4, vec![length, b'{', b'B'])
+        }
+        (Code::BarcodeSuspect, [GS, b'k', 0..=3, ..]) => {
+            ("Let the printer add the check digit", end - 2..end - 1, Vec::new())
+        }
+        (Code::BarcodeSuspect, [GS, b'k', 65..=68, length, rest @ ..]) => {
+            let new = [&[length - 1], rest.get(..usize::from(length - 1))?].concat();
+            ("Let the printer add the check digit", 3..end, new)
+        }
+        (Code::BarcodeSuspect, [GS, b'k', 73, _, b'{', b'C', ..]) => {
+            let digits = job.get(6..end).filter(|d| !d.is_empty() && d.len() % 2 == 0)?;
+            let mut new = vec![digits.len() as u8 / 2 + 2, b'{', b'C'];
+            for pair in digits.chunks(2) {
+                let digit = |index: usize| char::from(pair[index]).to_digit(10);
+                new.push((digit(0)? * 10 + digit(1)?) as u8);
+            }
+            ("Pack the digits in pairs", 3..end, new)
+        }
+        _ => return None,
+    })
+}

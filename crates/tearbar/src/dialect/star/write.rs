@@ -1,0 +1,42 @@
+//! How Star's language spells things.
+
+use crate::{
+    dialect::{
+        Action,
+        write::{Writer, bands},
+    },
+    paper::CutKind,
+};
+
+pub(super) const WRITER: Writer = Writer {
+    name,
+    code_page: b"\x1b\x1dt",
+    pairs: None,
+    print_page: b"",
+    print_graphics: b"",
+    cut_after_feed: |_, kind| Some(vec![0x1B, b'd', 2 + u8::from(kind == CutKind::Partial)]),
+    feed_band: |units| vec![0x1B, b'I', units],
+    band_spacing: |units| format!("ESC y {units}"),
+    picture: |dots, _| bands(dots, b"\x1bK", b"\x1bJ\x08"),
+    message: |_| None,
+};
+
+fn name(action: Action) -> Option<&'static str> {
+    use Action::*;
+    Some(match action {
+        Reset => "ESC @",
+        Enable => "DC1",
+        Disable => "DC3",
+        Cut | FeedAndCut => "ESC d 3",
+        SetTabs => "ESC D",
+        SetVerticalStops => "ESC B",
+        SelectNationalSet => "ESC R",
+        Cancel => "CAN",
+        TurnPairsOn | TurnPairsOff | SelectUtf8 | LeaveUtf8 | DefineWideCharacter
+        | PrintBarcode | SetBarWidth | SetSymbol(_) | DownloadImage | BufferGraphics
+        | PrintGraphics | EnterPageMode | SetPageArea | PrintPage | DefineMacro | EnterSetup
+        | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear => {
+            return None;
+        }
+    })
+}
