@@ -1,6 +1,6 @@
-use tearbar::{Form, Printer, Severity};
+use tearbar::Printer;
 
-use crate::support::{Bench, every_setup};
+use crate::support::Bench;
 
 #[test]
 fn each_printer_lists_the_commands_of_its_manual() {
@@ -13,35 +13,32 @@ fn each_printer_lists_the_commands_of_its_manual() {
 }
 
 #[test]
-fn every_example_uses_its_command_and_has_an_effect() {
-    let with_own_commands = every_setup().into_iter().filter(|setup| {
-        let settings = setup.clone().build().unwrap().info().settings;
-        settings.iter().all(|setting| {
-            ["multibyte", "cbm"].contains(&setting.key) || setting.value == setting.values[0]
-        })
-    });
-    for setup in with_own_commands {
-        for command in setup.clone().build().unwrap().commands().iter().filter(|c| c.active) {
-            let mut printer = setup.clone().build().unwrap();
-            let job = printer.read(command.example.as_bytes(), Some(Form::Hex)).unwrap();
-            printer.write(&job.bytes);
-            let (report, name) = (printer.report(), command.mnemonic);
-
-            assert!(report.commands.iter().any(|listed| listed.mnemonic == name), "{name}");
-            let is_idle = report.replies.is_empty() && report.events.is_empty();
-            assert!(report.height > 0 || !is_idle, "{name}");
-            // Dropping data is what this one is for.
-            if name != "ESC =" {
-                let worst = report.diagnostics.iter().find(|d| d.severity > Severity::Info);
-                assert_eq!(worst, None, "{name}");
-            }
-        }
-    }
-}
-
-#[test]
 fn a_wrong_name_lists_the_choices() {
     let error = Printer::new("stp-13").unwrap_err().to_string();
     assert!(error.starts_with(r#"unknown printer "stp-13"; choose from stp-131"#), "{error}");
     assert!(Printer::builder("stp-131").set("paper", "76").build().is_err());
+}
+
+#[test]
+fn a_command_that_is_ignored_is_described_so() {
+    for (id, job, mnemonic, is_always_ignored) in [
+        ("tm-t88v", "CR", "CR", true),
+        ("tm-t88v", r#"GS "(K" 2 0 49 3"#, "GS ( K", true),
+        ("tm-t88v", r#"GS "(H" 3 0 49 48 1"#, "GS ( H", false),
+        ("tm-t88v", r#"FS "C" 1"#, "FS C", false),
+        ("sp500", "ESC GS ETX 3 0 0", "ESC GS ETX", true),
+        ("sp500", "CR", "CR", false),
+    ] {
+        let printer = Bench::new(id).print(job).printer;
+        let mut words = vec![printer.report().commands[0].summary.to_owned()];
+        words.push(printer.inspect().explain(0..1).remove(0).meaning);
+        let listed = printer.commands().into_iter().find(|command| command.mnemonic == mnemonic);
+        words.extend(listed.filter(|_| is_always_ignored).map(|command| command.summary.into()));
+        for words in words.iter().map(|words| words.to_lowercase()) {
+            assert!(words.contains("ignored") || words.contains("not simulated"), "{job}: {words}");
+        }
+    }
+    let acts = |id, job| Bench::new(id).print(job).report().commands[0].summary;
+    assert_eq!(acts("stp-131", "CR"), "Print without feeding");
+    assert!(acts("tm-t88v", r#"GS "(H" 6 0 48 48 "0018""#).starts_with("Send an ID"));
 }

@@ -6,6 +6,7 @@ mod choice;
 mod citizen;
 mod dialects;
 mod epson;
+mod examples;
 mod fixes;
 mod grouping;
 mod input;
