@@ -3,7 +3,7 @@
 use crate::{
     base::Error,
     input::Form,
-    machine::{Machine, Receiver},
+    machine::{Machine, Purpose},
     model::Unit,
     output::choice::{self, Choice},
     printer::Printer,
@@ -22,9 +22,18 @@ pub struct Builder {
     live: bool,
 }
 
-impl Builder {
-    pub(crate) fn new(id: &str) -> Self {
-        Self {
+impl Printer {
+    /// Switches on the printer called `id`, such as `stp-131`, as it comes from the factory.
+    ///
+    /// # Errors
+    /// If [`printers`](crate::printers) has no such printer.
+    pub fn new(id: &str) -> Result<Self, Error> {
+        Self::builder(id).build()
+    }
+
+    /// Begins to set up the printer called `id`.
+    pub fn builder(id: &str) -> Builder {
+        Builder {
             id: id.into(),
             settings: Vec::new(),
             memory: None,
@@ -34,7 +43,9 @@ impl Builder {
             live: false,
         }
     }
+}
 
+impl Builder {
     /// Sets one of the model's switches. A paper width set here overrides one in the memory.
     pub fn set(mut self, key: &str, value: &str) -> Self {
         self.settings.push((key.into(), value.into()));
@@ -103,8 +114,11 @@ impl Builder {
         if let Some(encoding) = unit.hardware.multibyte {
             unit.hardware.wide_font = encoding.load_font(&self.fonts)?;
         }
-        let mut machine = Machine::new(unit, self.real_time);
-        machine.is_live = self.live && !self.tear_off;
-        Ok(Printer { receiver: Receiver::new(&machine, self.tear_off), machine })
+        let purpose = match (self.tear_off, self.live) {
+            (true, _) => Purpose::Receipts,
+            (false, true) => Purpose::Live,
+            (false, false) => Purpose::Jobs,
+        };
+        Ok(Printer::around(Machine::new(unit, purpose, self.real_time)))
     }
 }

@@ -4,12 +4,11 @@ use std::{io, ops::Range};
 
 use crate::{
     base::{Bitmap, Error, spelling},
-    builder::Builder,
     command::reply::Replies,
     hardware::State,
     info::{self, CommandInfo, PrinterInfo},
     input::{self, Form, Job, Recipient},
-    machine::{Machine, Receiver, Snapshot, Status},
+    machine::{Machine, Printout, Receiver, Snapshot, Status},
     output::{
         Inspection,
         picture::{self, Look, View},
@@ -22,27 +21,20 @@ use crate::{
 
 /// A simulated printer. Each method that can make it speak returns what it said.
 pub struct Printer {
-    pub(crate) receiver: Receiver,
-    pub(crate) machine: Machine,
+    receiver: Receiver,
+    machine: Machine,
+    /// The receipts that the host has not collected.
+    tray: Vec<Receipt>,
 }
 
 impl Printer {
-    /// Switches on the printer called `id`, such as `stp-131`, as it comes from the factory.
-    ///
-    /// # Errors
-    /// If [`printers`](crate::printers) has no such printer.
-    pub fn new(id: &str) -> Result<Self, Error> {
-        Self::builder(id).build()
-    }
-
-    /// Begins to set up the printer called `id`.
-    pub fn builder(id: &str) -> Builder {
-        Builder::new(id)
+    pub(crate) fn around(machine: Machine) -> Self {
+        Self { receiver: Receiver::new(&machine), machine, tray: Vec::new() }
     }
 
     /// What printer this is, with its settings applied.
     pub fn info(&self) -> PrinterInfo {
-        let (hardware, width) = (&self.machine.hardware, self.machine.paper.width());
+        let (hardware, width) = (&self.machine.hardware, self.machine.printout.paper.width());
         PrinterInfo {
             width,
             paper_width: width + hardware.margins(),
@@ -80,7 +72,7 @@ impl Printer {
 
     /// Receives bytes. How a stream is cut into calls makes no difference.
     pub fn write(&mut self, bytes: &[u8]) -> Replies {
-        self.receiver.receive(bytes, &mut self.machine);
+        self.receiver.receive(bytes, &mut self.machine, &mut self.tray);
         self.resume()
     }
 
@@ -116,14 +108,15 @@ impl Printer {
         self.machine.clock.keeps_pace = on;
     }
 
-    /// Ends the receipt here, on a printer that [tears them off](Builder::tear_off).
+    /// Ends the receipt here, on a printer that [tears them off](crate::Builder::tear_off).
     pub fn tear_off(&mut self) {
-        self.receiver.tear_off(&mut self.machine);
+        self.receiver.tear_off(&mut self.machine, &mut self.tray);
     }
 
-    /// The receipts that have been [torn off](Builder::tear_off) since the last call.
+    /// The receipts that have been [torn off](crate::Builder::tear_off) since the last call.
     pub fn take_receipts(&mut self) -> Vec<Receipt> {
-        self.receiver.take_receipts()
+        self.receiver.note_empty_tray();
+        std::mem::take(&mut self.tray)
     }
 
     /// Switches the printer off, and gives the job in hand with any bytes that were still waiting.
@@ -155,7 +148,7 @@ impl Printer {
         self.operate(|machine| machine.hold_feed_button(held))
     }
 
-    /// The milliseconds until a printer that keeps [real time](Builder::real_time) goes on, if it
+    /// The milliseconds until a printer that keeps [real time](crate::Builder::real_time) goes on, if it
     /// is waiting.
     pub fn wait_ms(&self) -> Option<u32> {
         Some(self.machine.clock.owed_ms()).filter(|&ms| ms > 0)
@@ -165,7 +158,7 @@ impl Printer {
     pub fn advance_clock(&mut self, mut ms: u32) -> Replies {
         while let Some(wait) = self.wait_ms().filter(|_| ms > 0) {
             self.machine.clock.pass(wait.min(ms));
-            self.receiver.run(&mut self.machine);
+            self.receiver.run(&mut self.machine, &mut self.tray);
             ms = ms.saturating_sub(wait);
         }
         self.resume()
@@ -216,17 +209,17 @@ impl Printer {
 
     /// The paper so far.
     pub fn paper(&self) -> &Paper {
-        &self.machine.paper
+        &self.machine.printout.paper
     }
 
     /// The rows of the paper that are new or have changed since the last call.
     pub fn take_changed_rows(&mut self) -> Option<Range<usize>> {
-        self.machine.paper.take_changed_rows()
+        self.machine.printout.paper.take_changed_rows()
     }
 
     /// The paper as pixels. Round dots get `scale` pixels for a half-dot; any other is one pixel.
     pub fn view(&self, look: Look, scale: f32) -> View<'_> {
-        View::new(&self.machine.paper, &self.machine.hardware, look, scale)
+        View::new(&self.machine.printout.paper, &self.machine.hardware, look, scale)
     }
 
     /// Writes a picture of the paper.
@@ -234,11 +227,11 @@ impl Printer {
     /// # Errors
     /// If `out` fails.
     pub fn write_png(&self, look: Look, mut out: impl io::Write) -> io::Result<()> {
-        let Machine { paper, hardware, journal, .. } = &self.machine;
+        let Machine { printout: Printout { paper, journal, .. }, hardware, .. } = &self.machine;
         picture::write_png(paper, hardware, &journal.cuts, look, &mut out)
     }
 
-    /// The non-volatile memory, in a versioned form for [`Builder::memory`].
+    /// The non-volatile memory, in a versioned form for [`Builder::memory`](crate::Builder::memory).
     pub fn memory(&self) -> Vec<u8> {
         self.machine.memory.to_bytes(self.machine.switches.model.memory_id)
     }
@@ -277,7 +270,7 @@ impl Printer {
     }
 
     fn resume(&mut self) -> Replies {
-        self.receiver.run(&mut self.machine);
+        self.receiver.run(&mut self.machine, &mut self.tray);
         std::mem::take(&mut self.machine.outbox)
     }
 }

@@ -6,7 +6,7 @@ use crate::{
     base::Severity,
     dialect::Decoder,
     hardware::Hardware,
-    machine::{Machine, journal::Event},
+    machine::{Machine, Tray, journal::Event},
     output::{
         picture::{self, Look},
         report::{self, Report},
@@ -32,7 +32,7 @@ impl Receipt {
         job: &[u8],
         unread: usize,
     ) -> Self {
-        let later = machine.journal.split_off(job.len());
+        let later = machine.printout.journal.split_off(job.len());
         let (report, text) = (report::review(machine, decoder, job, unread), machine.text());
         let paper = machine.start_new_paper(job.len(), later);
         Self { bytes: job.to_vec(), report, text, paper, hardware: Box::new(machine.hardware) }
@@ -68,6 +68,12 @@ impl Receipt {
     /// If `out` fails.
     pub fn write_png(&self, look: Look, mut out: impl io::Write) -> io::Result<()> {
         picture::write_png(&self.paper, &self.hardware, &self.report.cuts, look, &mut out)
+    }
+}
+
+impl Tray for Vec<Receipt> {
+    fn take_from(&mut self, machine: &mut Machine, decoder: &Decoder, job: &[u8]) {
+        self.push(Receipt::tear_off(machine, decoder, job, 0));
     }
 }
 

@@ -93,11 +93,12 @@ impl Machine {
         if self.page_mode.is_some() {
             line.move_to(self.caption_start(barcode, middle));
         }
-        self.typesetter
+        self.ram
+            .typesetter
             .select(Style { font: self.modes.barcode.caption_font, ..Style::new(&self.hardware) });
         for &byte in &barcode.caption {
             line.add_glyph(
-                self.typesetter.glyph(&self.hardware, byte),
+                self.ram.typesetter.glyph(&self.hardware, byte),
                 self.modes.ink,
                 self.source.clone(),
             );

@@ -19,7 +19,9 @@ impl Machine {
         if let Some(start) = start {
             let Style { charset, user_defined: is_user_defined, .. } = self.modes.style;
             let coding = self.modes.coding;
-            self.journal.record_reading(start, Reading { charset, coding, is_user_defined });
+            self.printout
+                .journal
+                .record_reading(start, Reading { charset, coding, is_user_defined });
         }
         self.set_text(text, start);
     }
@@ -27,7 +29,7 @@ impl Machine {
     /// Adds characters to the line. `start` is their place in the job, if they have one.
     pub(super) fn set_text(&mut self, text: &[u8], start: Option<usize>) {
         let (coding, mut pitch, mut index) = (self.modes.coding, self.select_style(), 0);
-        while index < text.len() && !self.halted {
+        while index < text.len() && !self.printout.halted {
             let rest = &text[index..];
             let mut length = rest.len().min(coding.character_length(self.hardware.multibyte, rest));
             let place = |length| start.map(|start| start + index..start + index + length);
@@ -57,7 +59,7 @@ impl Machine {
     /// The start of some text that needs no care: single bytes that fit, and cover nothing.
     fn plain_run<'a>(&self, text: &'a [u8], pitch: usize) -> &'a [u8] {
         let (coding, line, width) = (self.modes.coding, &self.line, self.area().len());
-        let shape = &self.typesetter.glyph(&self.hardware, text[0]).dots;
+        let shape = &self.ram.typesetter.glyph(&self.hardware, text[0]).dots;
         let is_plain =
             shape.fits_a_word() && shape.width() == pitch && line.position == line.extent;
         let room = if is_plain && !coding.is_jis {
@@ -72,7 +74,7 @@ impl Machine {
     }
 
     fn add_run(&mut self, run: &[u8]) {
-        let glyphs = self.typesetter.glyphs(&self.hardware, run);
+        let glyphs = self.ram.typesetter.glyphs(&self.hardware, run);
         let work = glyphs.first().map_or(0, |glyph| glyph.dots.weight() * run.len());
         self.line.add_run(&glyphs, self.modes.ink, self.source.clone());
         self.count_work(work);
@@ -107,7 +109,7 @@ impl Machine {
     /// Readies the typesetter, and gives the distance from one character to the next.
     fn select_style(&mut self) -> usize {
         let style = self.style();
-        self.typesetter.select(style);
+        self.ram.typesetter.select(style);
         style.pitch(&self.hardware.fonts[style.font])
     }
 
@@ -116,10 +118,10 @@ impl Machine {
             self.hardware.quirks.unfit_character.filter(|_| pitch > self.area().len())
         {
             self.warn(Code::OutOfRange, |_| "The margins leave no room for this character, so another printed in its place. Widen them.".into());
-            self.typesetter.select(Style { scale: Scale::NORMAL, spacing: 0, ..self.style() });
+            self.ram.typesetter.select(Style { scale: Scale::NORMAL, spacing: 0, ..self.style() });
             byte = stand_in;
         }
-        let glyph = self.typesetter.glyph(&self.hardware, byte);
+        let glyph = self.ram.typesetter.glyph(&self.hardware, byte);
         self.line.add_glyph(glyph, self.modes.ink, self.source.clone());
         let work = glyph.dots.weight();
         self.count_work(work);
@@ -207,7 +209,7 @@ impl Machine {
                     .zip(first..=u8::MAX)
                     .for_each(|(shape, byte)| self.define(byte, shape));
             }
-            Undefine(byte) => self.typesetter.define(self.user_key(byte), None),
+            Undefine(byte) => self.ram.typesetter.define(self.user_key(byte), None),
             UseDefined(on) => style.user_defined = on,
         }
     }
@@ -218,7 +220,7 @@ impl Machine {
 
     fn define(&mut self, byte: u8, shape: Bitmap) {
         let (key, capacity) = (self.user_key(byte), self.hardware.capacity.characters);
-        if self.typesetter.is_full_for(key, capacity) {
+        if self.ram.typesetter.is_full_for(key, capacity) {
             return self.warn(Code::Limit, |_| {
                 format!("Character {byte} was not defined: a font holds {capacity} of the user's. Delete one first.")
             });
@@ -226,16 +228,16 @@ impl Machine {
         if self.hardware.quirks.user_characters == Lifetime::Stored {
             self.memory.put_image(Shelf::Character, byte, &shape);
         }
-        self.typesetter.define(key, Some(shape));
+        self.ram.typesetter.define(key, Some(shape));
     }
 
     /// Forgets the user's characters, but for those in non-volatile memory.
     pub(super) fn load_user_characters(&mut self) {
-        self.typesetter.forget_user_characters();
+        self.ram.typesetter.forget_user_characters();
         if self.hardware.quirks.user_characters == Lifetime::Stored {
             for (key, _) in self.memory.all(Shelf::Character) {
                 let shape = self.memory.image(Shelf::Character, key as u8);
-                self.typesetter.define(self.user_key(key as u8), shape);
+                self.ram.typesetter.define(self.user_key(key as u8), shape);
             }
         }
     }

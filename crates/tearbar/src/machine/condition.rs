@@ -1,7 +1,11 @@
 //! What the operator does to the printer, its errors, and the recovery from them.
 
 use super::{Machine, journal::Event};
-use crate::{command::Command, dialect::Action, hardware::State};
+use crate::{
+    command::Command,
+    dialect::Action,
+    hardware::{Sensors, State, Wiring},
+};
 use serde::Serialize;
 
 /// The printer's condition.
@@ -28,16 +32,34 @@ pub struct Status {
     pub unidirectional: bool,
 }
 
+/// The state that the operator has put it in.
+pub(crate) struct Condition {
+    pub(crate) sensors: Sensors,
+    /// The sensors as automatic status last saw them.
+    pub(super) reported: Sensors,
+    /// The lines fed since the near-end sensor fired.
+    lines_at_near_end: usize,
+    /// The lines until the paper runs out, if the host has set a number.
+    lines_left: Option<usize>,
+}
+
+impl Condition {
+    pub(super) fn new(wiring: Wiring) -> Self {
+        let sensors = Sensors::new(wiring);
+        Self { sensors, reported: sensors, lines_at_near_end: 0, lines_left: None }
+    }
+}
+
 impl Machine {
     pub(crate) fn set_state(&mut self, state: State, on: bool) {
-        let (before, wiring) = (self.sensors, self.sensors.wiring);
-        self.sensors.set(state, on);
+        let (before, wiring) = (self.condition.sensors, self.condition.sensors.wiring);
+        self.condition.sensors.set(state, on);
         if state == State::CoverOpen && on != before.is(state) {
             let interrupts = on && wiring.cover_stops_head && !self.line.is_empty();
             if interrupts && wiring.cover_needs_recovery {
-                self.sensors.set(State::MechanicalError, true);
+                self.condition.sensors.set(State::MechanicalError, true);
             } else {
-                self.sensors.interrupted = interrupts;
+                self.condition.sensors.interrupted = interrupts;
             }
         }
         if state == State::PaperOut
@@ -45,32 +67,34 @@ impl Machine {
             && !before.is(state)
             && self.hardware.quirks.beeps_at_paper_end
         {
-            self.journal.events.push(Event::Beep);
+            self.printout.journal.events.push(Event::Beep);
         }
-        if !self.sensors.near_end() && self.hardware.quirks.counts_lines_at_near_end {
-            (self.lines_at_near_end, self.sensors.stops_at_near_end) = (0, false);
+        if !self.condition.sensors.near_end() && self.hardware.quirks.counts_lines_at_near_end {
+            (self.condition.lines_at_near_end, self.condition.sensors.stops_at_near_end) =
+                (0, false);
         }
-        if self.sensors.offline() && !before.offline() {
+        if self.condition.sensors.offline() && !before.offline() {
             self.finish_dump_line();
         }
         self.report_changes();
     }
 
     pub(super) fn use_paper(&mut self, lines: usize) {
-        self.lines_at_near_end += usize::from(self.sensors.near_end()) * lines;
-        self.lines_left = self.lines_left.map(|left| left.saturating_sub(lines));
-        if self.lines_left.take_if(|left| *left == 0).is_some() {
+        self.condition.lines_at_near_end += usize::from(self.condition.sensors.near_end()) * lines;
+        self.condition.lines_left =
+            self.condition.lines_left.map(|left| left.saturating_sub(lines));
+        if self.condition.lines_left.take_if(|left| *left == 0).is_some() {
             self.set_state(State::PaperOut, true);
         }
     }
 
     /// Whether it matters that a run of text is taken a character at a time.
     pub(crate) fn may_stop_in_text(&self) -> bool {
-        self.lines_left.is_some() || self.clock.keeps_pace
+        self.condition.lines_left.is_some() || self.clock.keeps_pace
     }
 
     pub(crate) fn run_out_after(&mut self, lines: Option<usize>) {
-        self.lines_left = lines;
+        self.condition.lines_left = lines;
         self.use_paper(0);
     }
 
@@ -83,21 +107,21 @@ impl Machine {
             return true;
         }
         let stops = self.hardware.quirks.counts_lines_at_near_end
-            && self.sensors.near_end()
-            && self.lines_at_near_end >= self.modes.lines_allowed_at_near_end
+            && self.condition.sensors.near_end()
+            && self.condition.lines_at_near_end >= self.modes.lines_allowed_at_near_end
             && self.line.is_empty()
             && matches!(command, Some(Command::Text(_) | Command::Image(_) | Command::Macro(_)));
-        self.sensors.stops_at_near_end |= stops;
+        self.condition.sensors.stops_at_near_end |= stops;
         stops
     }
 
     /// Clears a cutter or mechanical error, and says whether there was one.
     pub(crate) fn recover(&mut self, clear_buffers: bool) -> bool {
-        if !self.sensors.recoverable_error() {
+        if !self.condition.sensors.recoverable_error() {
             return false;
         }
-        self.sensors.set(State::CutterError, false);
-        self.sensors.set(State::MechanicalError, false);
+        self.condition.sensors.set(State::CutterError, false);
+        self.condition.sensors.set(State::MechanicalError, false);
         if clear_buffers {
             self.discard_line(self.name(Action::RecoverAndClear));
             self.macros.stop();
@@ -109,7 +133,7 @@ impl Machine {
 
     pub(crate) fn power_cycle(&mut self) {
         for error in [State::CutterError, State::MechanicalError, State::UnrecoverableError] {
-            self.sensors.set(error, false);
+            self.condition.sensors.set(error, false);
         }
         self.macros.forget();
         self.clock.stop();
@@ -120,14 +144,14 @@ impl Machine {
 
     pub(crate) fn hold_feed_button(&mut self, held: bool) {
         if !held {
-            self.sensors.feeding_by_button = false;
+            self.condition.sensors.feeding_by_button = false;
         } else if self.clock.owed_ms() == 0
             && !self.macros.press_button()
             && self.modes.buttons_enabled
             && self.hold_up().is_none()
             && !self.press_feed_in_dump()
         {
-            self.sensors.feeding_by_button = true;
+            self.condition.sensors.feeding_by_button = true;
             self.feed(self.modes.line_spacing);
         }
         self.report_changes();
@@ -135,7 +159,8 @@ impl Machine {
 
     /// `unread` bytes are in the receive buffer.
     pub(crate) fn status(&self, unread: usize) -> Status {
-        let (sensors, modes, capacity) = (self.sensors, &self.modes, self.hardware.capacity);
+        let (sensors, modes, capacity) =
+            (self.condition.sensors, &self.modes, self.hardware.capacity);
         let is_full = unread + capacity.busy_margin >= capacity.receive_buffer;
         Status {
             states: State::ALL.iter().copied().filter(|&state| sensors.is(state)).collect(),

@@ -1,10 +1,9 @@
 //! Reset, the cutter and the drawer.
 
 use super::{
-    Machine,
+    Machine, Ram,
     journal::{Cure, Event},
     modes::Modes,
-    pages::Page,
 };
 use crate::{
     base::{Code, spelling},
@@ -44,12 +43,13 @@ impl Machine {
             CutLater(kind, distance) => self.cut_later(kind, self.steps(distance)),
             CutAndRetract(kind, distance) => self.cut_and_retract(kind, self.steps(distance)),
             Kick(pulse) => self.kick(pulse),
-            SetFirstDrawer(pulse) => self.connector.first_drawer = pulse,
+            SetFirstDrawer(pulse) => self.ram.connector.first_drawer = pulse,
             KickFirstDrawer => self.kick_first_drawer(),
             Beep(times) => self.beep(times),
-            SetBuzzer(pulse) => self.connector.buzzers[usize::from(pulse.pin == 5)] = pulse,
+            SetBuzzer(pulse) => self.ram.connector.buzzers[usize::from(pulse.pin == 5)] = pulse,
             RingBuzzer { pin, times } => {
-                (0..times).for_each(|_| self.kick(self.connector.buzzers[usize::from(pin == 5)]));
+                (0..times)
+                    .for_each(|_| self.kick(self.ram.connector.buzzers[usize::from(pin == 5)]));
             }
             AllowLinesAtNearEnd(lines) => self.modes.lines_allowed_at_near_end = lines,
             Delete(shelves, key) => self.delete(shelves, key),
@@ -65,7 +65,7 @@ impl Machine {
             SelectSignalSensors { near_end, end } => {
                 (self.modes.signals_near_end, self.modes.signals_end) = (near_end, end);
             }
-            StopAtNearEnd(on) => self.sensors.stops_at_near_end = on,
+            StopAtNearEnd(on) => self.condition.sensors.stops_at_near_end = on,
             EnableButtons(on) => self.modes.buttons_enabled = on,
             Answer(request) => self.answer(request),
             SetAutomaticStatus(watched) => self.set_automatic_status(watched),
@@ -82,15 +82,14 @@ impl Machine {
         self.discard_line("a reset");
         self.reset_modes();
         if self.hardware.quirks.user_characters == Lifetime::UntilReset {
-            self.typesetter.forget_user_characters();
+            self.ram.typesetter.forget_user_characters();
         }
-        self.downloaded_image = None;
     }
 
     pub(super) fn reset_modes(&mut self) {
         self.modes = Modes::new(&self.hardware);
-        self.page = Page::new(&self.hardware, self.position());
-        self.sensors.stops_at_near_end = self.hardware.quirks.stops_at_near_end;
+        self.modes.form.begin_at(self.position());
+        self.condition.sensors.stops_at_near_end = self.hardware.quirks.stops_at_near_end;
     }
 
     /// A reset that leaves the link to the host as it is.
@@ -114,13 +113,11 @@ impl Machine {
     pub(super) fn restart(&mut self) {
         let wide_font = self.hardware.wide_font;
         self.hardware = Hardware { wide_font, ..self.switches.start(&self.memory) };
-        self.sensors.wiring = self.hardware.wiring;
-        self.paper.widen_to(self.hardware.width);
+        self.condition.sensors.wiring = self.hardware.wiring;
+        self.printout.paper.widen_to(self.hardware.width);
         self.load_built_in_font();
-        self.graphics = Default::default();
-        (self.typesetter, self.connector, self.staged) = Default::default();
+        self.ram = Ram::default();
         self.clear_marks();
-        (self.in_setup, self.dump, self.transfer) = (false, None, None);
         self.reset();
         self.load_user_characters();
     }
@@ -136,7 +133,7 @@ impl Machine {
     }
 
     pub(crate) fn kick_first_drawer(&mut self) {
-        self.kick(self.connector.first_drawer);
+        self.kick(self.ram.connector.first_drawer);
     }
 
     pub(crate) fn kick_at_once(&mut self, pulse: Pulse) {
@@ -154,7 +151,7 @@ impl Machine {
     }
 
     pub(crate) fn beep(&mut self, times: u8) {
-        (0..times).for_each(|_| self.journal.events.push(Event::Beep));
+        (0..times).for_each(|_| self.printout.journal.events.push(Event::Beep));
     }
 
     pub(crate) fn clear_buffers(&mut self) {
@@ -182,7 +179,7 @@ impl Machine {
     }
 
     fn kick(&mut self, Pulse { pin, on_ms, off_ms }: Pulse) {
-        self.journal.events.push(Event::Pulse { pin, on_ms, off_ms });
+        self.printout.journal.events.push(Event::Pulse { pin, on_ms, off_ms });
     }
 
     /// What the line buffer holds, in words.
@@ -196,7 +193,7 @@ impl Machine {
 
     pub(super) fn discard_line(&mut self, cause: &str) {
         self.discard_page(cause);
-        self.graphics.buffer = None;
+        self.ram.graphics.buffer = None;
         if self.line.source.is_some() {
             let line = self.describe_line();
             self.warn_with(Code::UnprintedText, Cure::EndLine, |_| {

@@ -26,13 +26,18 @@ impl Names {
 impl Machine {
     /// Ends the job, keeping what has been printed.
     pub(crate) fn halt(&mut self, message: String) {
-        match std::mem::replace(&mut self.halted, true) {
+        match std::mem::replace(&mut self.printout.halted, true) {
             true => {}
-            false if self.is_live => {
+            false if self.is_live() => {
                 let message = || message + " The printer goes on with what follows.";
-                self.journal.diagnose(Code::Limit, Severity::Error, self.source.clone(), message);
+                self.printout.journal.diagnose(
+                    Code::Limit,
+                    Severity::Error,
+                    self.source.clone(),
+                    message,
+                );
             }
-            false => self.journal.record_halt(self.source.clone(), message),
+            false => self.printout.journal.record_halt(self.source.clone(), message),
         }
     }
 
@@ -80,6 +85,8 @@ impl Machine {
         let cure = if self.macros.is_running() { Cure::Unknown } else { cure };
         let names = Names { command: self.command, dialect: self.dialect() };
         let place = Place { bytes: self.source.clone(), cure };
-        self.journal.diagnose(code, severity, place, || message(names).unwrap_or_default());
+        self.printout
+            .journal
+            .diagnose(code, severity, place, || message(names).unwrap_or_default());
     }
 }

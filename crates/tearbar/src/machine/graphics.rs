@@ -33,16 +33,16 @@ impl Machine {
         match command {
             GraphicsCommand::Buffer { .. } | PrintBuffer | Print(..) if !self.check_line_start(Cure::Unknown) => {}
             GraphicsCommand::Buffer { plane, has_tones, dots, scale } => {
-                let planes = self.graphics.buffer.take().map(|buffer| buffer.planes);
+                let planes = self.ram.graphics.buffer.take().map(|buffer| buffer.planes);
                 let mut buffer = self::Buffer { planes: planes.unwrap_or_default(), has_tones, scale, source: self.source.clone() };
                 buffer.planes[plane] = dots;
-                self.graphics.buffer = Some(buffer);
+                self.ram.graphics.buffer = Some(buffer);
                 // The page is the print buffer.
                 if self.page_mode.is_some() && (!has_tones || plane == 3) {
                     self.print_buffered_graphic();
                 }
             }
-            PrintBuffer if self.graphics.buffer.is_none() && self.page_mode.is_none() => {
+            PrintBuffer if self.ram.graphics.buffer.is_none() && self.page_mode.is_none() => {
                 self.note(Code::UndefinedImage, |names| format!("Nothing printed: the print buffer holds no graphics. Store them with {} first.", names.of(Action::BufferGraphics)));
             }
             PrintBuffer => self.print_buffered_graphic(),
@@ -70,11 +70,11 @@ impl Machine {
 
     /// The bytes of graphics that are waiting in the print buffer.
     pub(crate) fn unprinted_graphics(&self) -> Option<Range<usize>> {
-        self.graphics.buffer.as_ref().map(|buffer| buffer.source.clone())
+        self.ram.graphics.buffer.as_ref().map(|buffer| buffer.source.clone())
     }
 
     pub(super) fn print_buffered_graphic(&mut self) {
-        if let Some(Buffer { planes, has_tones, scale, .. }) = self.graphics.buffer.take() {
+        if let Some(Buffer { planes, has_tones, scale, .. }) = self.ram.graphics.buffer.take() {
             self.print_kept_image(&Bitmap::blend(&planes, has_tones), scale);
         }
     }
@@ -100,7 +100,7 @@ impl Machine {
     fn store(&mut self, store: Store) -> &mut Memory {
         match store {
             Store::NonVolatile => &mut self.memory,
-            Store::Download => &mut self.graphics.downloads,
+            Store::Download => &mut self.ram.graphics.downloads,
         }
     }
 }

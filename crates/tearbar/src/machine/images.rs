@@ -19,8 +19,8 @@ impl Machine {
                 // Of all images, only this one ignores upside-down mode.
                 self.print_image(image.scaled(scale).with_width(width), false);
             }
-            Download(columns) => self.downloaded_image = Some(columns.to_bitmap()),
-            PrintDownloaded(scale) => match self.downloaded_image.clone() {
+            Download(columns) => self.modes.downloaded_image = Some(columns.to_bitmap()),
+            PrintDownloaded(scale) => match self.modes.downloaded_image.clone() {
                 Some(image) => self.print_kept_image(&image, scale),
                 None => self.warn(Code::UndefinedImage, |names| {
                     format!("Nothing printed: there is no downloaded image. Define it with {}, after any {}.", names.of(Action::DownloadImage), names.of(Action::Reset))

@@ -116,8 +116,8 @@ impl Machine {
     /// On a printer that stays on, each write may make as much work for macros as a whole job.
     pub(crate) fn renew_allowance(&mut self) {
         self.macros.replayed = 0;
-        if self.is_live {
-            self.mechanism.work = 0;
+        if self.is_live() {
+            self.printout.mechanism.work = 0;
         }
     }
 
@@ -202,7 +202,7 @@ impl Machine {
         self.clock.pause(repetition.wait_ms);
         repetition.awaits_button = repetition.by_button;
         if repetition.wait_ms > 0 {
-            self.journal.events.push(Event::Wait { ms: repetition.wait_ms });
+            self.printout.journal.events.push(Event::Wait { ms: repetition.wait_ms });
         }
         self.call(None, Arc::clone(&self.macros.definition));
     }

@@ -30,11 +30,12 @@ mod wide;
 use std::ops::Range;
 
 pub use condition::Status;
-pub(crate) use receiver::Receiver;
+pub(crate) use receiver::{Receiver, Tray};
 pub use snapshot::{Mode, Snapshot};
 
 use self::{
     clock::Clock,
+    condition::Condition,
     device::Connector,
     graphics::Graphics,
     journal::{Cure, Journal},
@@ -42,7 +43,6 @@ use self::{
     macros::Macros,
     modes::Modes,
     page_mode::PageMode,
-    pages::Page,
     printing::Mechanism,
     records::Transfer,
     test_prints::Dump,
@@ -50,104 +50,137 @@ use self::{
 };
 use crate::{
     base::{
-        Bitmap, Code,
+        Code,
         limits::{WORK_PER_COMMAND, WORK_PER_REFUSAL},
     },
     command::{Command, Reason, SwitchChange, reply::Replies},
     dialect::{Action, Acts, Attention, Dialect, Fault, Framing, Kind, Language, OnPaper, Token},
-    hardware::{Hardware, Memory, Sensors},
+    hardware::{Hardware, Memory},
     model::{Switches, Unit},
     paper::{Paper, Transcript},
 };
 
+/// Its fields are grouped by what resets them.
 pub(crate) struct Machine {
+    // Nothing resets these.
+    purpose: Purpose,
     pub(crate) switches: Switches,
-    pub(crate) hardware: Hardware,
     pub(crate) memory: Memory,
-    pub(crate) sensors: Sensors,
-    pub(crate) line: LineBuffer,
-    pub(crate) paper: Paper,
-    pub(crate) transcript: Transcript,
+    pub(crate) condition: Condition,
+    /// UTF-8 has brought a character that only an Asian font has.
+    wants_wide_font: bool,
+
+    // A power cycle resets these, and the next two groups.
     pub(crate) macros: Macros,
     pub(crate) clock: Clock,
-    pub(crate) journal: Journal,
+
+    // A restart, as after a test print, resets these and the next group.
+    pub(crate) hardware: Hardware,
+    ram: Ram,
+
+    // The reset command resets these.
+    modes: Modes,
+    pub(crate) line: LineBuffer,
+    page_mode: Option<PageMode>,
+
+    // Tearing a receipt off resets this.
+    pub(crate) printout: Printout,
+
+    // These last for a call, or for a command.
     /// Replies that the host has not collected yet.
     pub(crate) outbox: Replies,
     /// The job's bytes that are being carried out. For a macro, the command that ran it.
     pub(crate) source: Range<usize>,
     /// The name of the command that is being carried out.
     command: &'static str,
-    /// A limit has ended the job.
-    pub(crate) halted: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    /// It prints jobs, which a limit ends.
+    Jobs,
+    /// It ends a receipt at each cut, and at the end of a connection.
+    Receipts,
     /// It sheds what is old, and a limit ends only the command that reached it.
-    pub(crate) is_live: bool,
-    modes: Modes,
-    mechanism: Mechanism,
+    Live,
+    /// It is being tried out on a job, and does without Asian fonts.
+    Trial,
+}
+
+/// What the printer holds only while it runs.
+#[derive(Default)]
+struct Ram {
     typesetter: Typesetter,
-    downloaded_image: Option<Bitmap>,
-    /// The sensors as automatic status last saw them.
-    reported: Sensors,
-    page: Page,
+    graphics: Graphics,
     connector: Connector,
-    /// The lines fed since the near-end sensor fired.
-    lines_at_near_end: usize,
-    /// The lines until the paper runs out, if the host has set a number.
-    lines_left: Option<usize>,
     /// Star's memory switches, changed and not yet stored.
     staged: Vec<SwitchChange>,
-    /// It is being tried out on a job, and does without Asian fonts.
-    pub(crate) is_trial: bool,
-    /// The lines and pictures that just filled its width.
-    pub(crate) full_lines: usize,
-    /// UTF-8 has brought a character that only an Asian font has.
-    wants_wide_font: bool,
-    page_mode: Option<PageMode>,
-    graphics: Graphics,
     in_setup: bool,
     dump: Option<Dump>,
     transfer: Option<Transfer>,
 }
 
-impl Machine {
-    pub(crate) fn new(Unit { switches, hardware, memory }: Unit, real_time: bool) -> Self {
-        let mut machine = Self {
-            memory,
-            sensors: Sensors::new(hardware.wiring),
-            line: LineBuffer::new(&hardware, hardware.width),
+/// What a job has put on paper, and the notes on it.
+pub(crate) struct Printout {
+    pub(crate) paper: Paper,
+    pub(crate) transcript: Transcript,
+    pub(crate) journal: Journal,
+    mechanism: Mechanism,
+    /// A limit has ended the job.
+    pub(crate) halted: bool,
+    /// The lines and pictures that just filled the width.
+    pub(crate) full_lines: usize,
+}
+
+impl Printout {
+    fn new(hardware: &Hardware, journal: Journal) -> Self {
+        Self {
             paper: Paper::new(hardware.width),
             transcript: Transcript::new(hardware.pitch()),
+            journal,
+            mechanism: Mechanism::default(),
+            halted: false,
+            full_lines: 0,
+        }
+    }
+}
+
+impl Machine {
+    pub(crate) fn new(unit: Unit, purpose: Purpose, real_time: bool) -> Self {
+        let Unit { switches, hardware, memory } = unit;
+        let mut machine = Self {
+            purpose,
+            switches,
+            memory,
+            condition: Condition::new(hardware.wiring),
+            wants_wide_font: false,
             macros: Macros::default(),
             clock: Clock::new(real_time),
-            journal: Journal::default(),
+            hardware,
+            ram: Ram::default(),
+            modes: Modes::new(&hardware),
+            line: LineBuffer::new(&hardware, hardware.width),
+            page_mode: None,
+            printout: Printout::new(&hardware, Journal::default()),
             outbox: Replies::default(),
             source: 0..0,
             command: "",
-            halted: false,
-            is_live: false,
-            modes: Modes::new(&hardware),
-            mechanism: Mechanism::default(),
-            typesetter: Typesetter::default(),
-            downloaded_image: None,
-            reported: Sensors::new(hardware.wiring),
-            page: Page::new(&hardware, 0),
-            connector: Connector::default(),
-            lines_at_near_end: 0,
-            lines_left: None,
-            staged: Vec::new(),
-            is_trial: false,
-            full_lines: 0,
-            wants_wide_font: false,
-            page_mode: None,
-            graphics: Graphics::default(),
-            in_setup: false,
-            dump: None,
-            transfer: None,
-            switches,
-            hardware,
         };
         machine.reset_modes();
         machine.load_user_characters();
         machine
+    }
+
+    pub(crate) fn is_live(&self) -> bool {
+        self.purpose == Purpose::Live
+    }
+
+    pub(crate) fn tears_off(&self) -> bool {
+        self.purpose == Purpose::Receipts
+    }
+
+    pub(crate) fn is_trial(&self) -> bool {
+        self.purpose == Purpose::Trial
     }
 
     pub(crate) fn language(&self) -> &'static Language {
@@ -164,10 +197,10 @@ impl Machine {
     }
 
     pub(crate) fn framing(&self) -> Framing {
-        let attention = match self {
-            Self { dump: Some(_), .. } => Attention::Dump,
-            Self { transfer: Some(_), .. } => Attention::Handshake,
-            Self { in_setup: true, .. } => Attention::Setup,
+        let attention = match self.ram {
+            Ram { dump: Some(_), .. } => Attention::Dump,
+            Ram { transfer: Some(_), .. } => Attention::Handshake,
+            Ram { in_setup: true, .. } => Attention::Setup,
             _ if self.modes.disabled => Attention::Disabled,
             _ => Attention::Everything,
         };
@@ -177,17 +210,17 @@ impl Machine {
     /// The font that the job has made it need.
     pub(crate) fn missing_font(&self) -> Option<&'static str> {
         self.wide_encoding()
-            .filter(|_| self.hardware.wide_font.is_empty() && !self.is_trial)
+            .filter(|_| self.hardware.wide_font.is_empty() && !self.is_trial())
             .map(|e| e.font)
     }
 
     /// Why the next command has to wait, if it does.
     pub(crate) fn hold_up(&self) -> Option<&'static str> {
-        let limit = self.halted.then_some("the job has reached a limit");
+        let limit = self.printout.halted.then_some("the job has reached a limit");
         let font = self.missing_font().map(|_| "its font has not been loaded");
         limit
             .or(font)
-            .or(self.sensors.offline_cause())
+            .or(self.condition.sensors.offline_cause())
             .or(self.clock.hold_up())
             .or(self.macros.hold_up())
     }
@@ -195,8 +228,8 @@ impl Machine {
     /// Notes the bytes that are about to be carried out.
     pub(crate) fn list(&mut self, kind: Kind) {
         let (context, row) = (self.context(), self.row());
-        self.journal.listing.push(kind, self.source.clone());
-        self.journal.trail.note(self.source.start, context, row);
+        self.printout.journal.listing.push(kind, self.source.clone());
+        self.printout.journal.trail.note(self.source.start, context, row);
     }
 
     pub(crate) fn carry_out(&mut self, token: Token) {
@@ -249,7 +282,7 @@ impl Machine {
 
     /// The words on the paper.
     pub(crate) fn text(&self) -> String {
-        self.transcript.plain_text(self.hardware.line_spacing)
+        self.printout.transcript.plain_text(self.hardware.line_spacing)
     }
 
     fn new_line_buffer(&self) -> LineBuffer {

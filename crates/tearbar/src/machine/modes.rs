@@ -2,11 +2,16 @@
 
 use super::{
     page_mode::PageModes,
+    pages::Page,
     symbols::Symbols,
     typesetter::{Style, WideStyle},
 };
 use crate::{
-    base::Scale, command::Justification, dialect::Framing, hardware::Hardware, paper::Ink,
+    base::{Bitmap, Scale},
+    command::Justification,
+    dialect::Framing,
+    hardware::Hardware,
+    paper::Ink,
     shapes::multibyte::Coding,
 };
 
@@ -34,6 +39,8 @@ pub(super) struct Modes {
     pub(super) vertical_units: Option<usize>,
     pub(super) barcode: BarcodeModes,
     pub(super) page: PageModes,
+    pub(super) form: Page,
+    pub(super) downloaded_image: Option<Bitmap>,
     pub(super) symbols: Symbols,
     pub(super) unidirectional: bool,
     pub(super) disabled: bool,
@@ -100,6 +107,8 @@ impl Modes {
                 caption_font: 0,
             },
             page: PageModes::new(hardware),
+            form: Page::new(hardware),
+            downloaded_image: None,
             symbols: Symbols::default(),
             unidirectional: false,
             disabled: false,

@@ -270,15 +270,15 @@ impl Machine {
         self.print_block(page.dots.with_size(self.hardware.width, height), 0, false);
         for mark in &page.marks {
             let area = Area { y: top + mark.area.y, ..mark.area };
-            self.journal.trail.marks.push(Mark { area, ..mark.clone() });
+            self.printout.journal.trail.marks.push(Mark { area, ..mark.clone() });
         }
         page.lines.sort_by_key(|(place, ..)| place.top);
-        for (place, text, is_upright) in page.lines.iter().filter(|_| !self.halted) {
+        for (place, text, is_upright) in page.lines.iter().filter(|_| !self.printout.halted) {
             let place = Placement { top: top + place.top, ..*place };
             if *is_upright {
-                self.transcript.record(&mut text.clone(), place)
+                self.printout.transcript.record(&mut text.clone(), place)
             } else {
-                self.transcript.record_apart(text, place)
+                self.printout.transcript.record_apart(text, place)
             }
         }
         self.count_work(page.lines.len() * 1000 + page.marks.len());

@@ -15,9 +15,9 @@ pub(super) struct Page {
 }
 
 impl Page {
-    pub(super) fn new(hardware: &Hardware, top: usize) -> Self {
+    pub(super) fn new(hardware: &Hardware) -> Self {
         let length = hardware.quirks.page_lines * hardware.line_spacing * hardware.steps_per_row;
-        Self { top: top as isize, length, bottom_margin: 0, stops: Vec::new() }
+        Self { top: 0, length, bottom_margin: 0, stops: Vec::new() }
     }
 
     pub(super) fn begin_at(&mut self, position: usize) {
@@ -51,27 +51,29 @@ impl Machine {
                 self.end_line();
                 self.feed_and_cut(CutKind::Partial, 0);
             }
-            FormFeed => self.feed_to(self.page.length),
+            FormFeed => self.feed_to(self.modes.form.length),
             SetLengthInLines(lines) => self.set_page_length(usize::from(lines) * spacing),
             SetLength(distance) => self.set_page_length(self.steps(distance)),
-            SetBottomMargin(lines) if usize::from(lines) * spacing >= self.page.length => {
+            SetBottomMargin(lines) if usize::from(lines) * spacing >= self.modes.form.length => {
                 self.warn(Code::OutOfRange, |_| {
                     "The margin was ignored: it is not shorter than the page. Make it smaller, or the page longer.".into()
                 });
             }
-            SetBottomMargin(lines) => self.page.bottom_margin = usize::from(lines) * spacing,
+            SetBottomMargin(lines) => self.modes.form.bottom_margin = usize::from(lines) * spacing,
             SetStops(lines) => {
-                self.page.stops = lines.iter().map(|&n| usize::from(n) * spacing).collect()
+                self.modes.form.stops = lines.iter().map(|&n| usize::from(n) * spacing).collect()
             }
-            VerticalTab if self.page.stops.is_empty() => self.note(Code::OutOfRange, |names| {
-                format!(
-                    "{} was ignored: there are no vertical stops. Set them with {}.",
-                    names.command,
-                    names.of(Action::SetVerticalStops)
-                )
-            }),
+            VerticalTab if self.modes.form.stops.is_empty() => {
+                self.note(Code::OutOfRange, |names| {
+                    format!(
+                        "{} was ignored: there are no vertical stops. Set them with {}.",
+                        names.command,
+                        names.of(Action::SetVerticalStops)
+                    )
+                })
+            }
             VerticalTab => {
-                let (page, offset) = (&self.page, self.page.offset(self.position()));
+                let (page, offset) = (&self.modes.form, self.modes.form.offset(self.position()));
                 let next = page.stops.iter().find(|&&stop| stop > offset);
                 self.feed_to(next.map_or(page.length, |&stop| stop.min(page.length)));
             }
@@ -80,15 +82,15 @@ impl Machine {
 
     /// Goes on to the next page if a feed has ended in the bottom margin.
     pub(super) fn skip_bottom_margin(&mut self) {
-        let rest = self.page.length - self.page.offset(self.position());
-        if rest <= self.page.bottom_margin {
+        let rest = self.modes.form.length - self.modes.form.offset(self.position());
+        if rest <= self.modes.form.bottom_margin {
             self.advance(rest);
         }
     }
 
     fn feed_to(&mut self, offset: usize) {
         self.print_line();
-        self.advance(offset - self.page.offset(self.position()));
+        self.advance(offset - self.modes.form.offset(self.position()));
         self.skip_bottom_margin();
     }
 
@@ -98,10 +100,10 @@ impl Machine {
                 "The page length was ignored: the line spacing is 0. Set the spacing first.".into()
             });
         }
-        self.page.begin_at(self.position());
-        self.page.length = length;
-        if self.page.bottom_margin >= length {
-            self.page.bottom_margin = 0;
+        self.modes.form.begin_at(self.position());
+        self.modes.form.length = length;
+        if self.modes.form.bottom_margin >= length {
+            self.modes.form.bottom_margin = 0;
         }
     }
 }

@@ -65,12 +65,13 @@ impl Machine {
         if line.source.is_none() || self.page_mode.is_some() {
             return self.put_on_page(line);
         }
-        self.full_lines += usize::from(line.extent + self.hardware.pitch() > self.hardware.width);
+        self.printout.full_lines +=
+            usize::from(line.extent + self.hardware.pitch() > self.hardware.width);
         if line.has_image {
             self.check_band_gap(line.height);
         }
-        self.mechanism.band_bottom = line.has_image.then_some(self.row() + line.height);
-        self.mechanism.band_end = self.source.start;
+        self.printout.mechanism.band_bottom = line.has_image.then_some(self.row() + line.height);
+        self.printout.mechanism.band_end = self.source.start;
         let left = self.justify(line.extent);
         self.print_passes(&mut line, left);
         self.line.recycle(line);
@@ -80,9 +81,9 @@ impl Machine {
         for Pass { ink, shift, dots } in &mut line.passes {
             self.strike(dots, *ink, left + *shift, self.modes.upside_down);
         }
-        if !self.halted {
+        if !self.printout.halted {
             let place = Placement { left, top: self.row(), height: line.height };
-            self.transcript.record(&mut line.text, place);
+            self.printout.transcript.record(&mut line.text, place);
             for mut mark in line.marks.iter().cloned() {
                 (mark.area.x, mark.area.height) = (left + mark.area.x, line.height);
                 self.add_mark(mark, self.modes.upside_down);
@@ -96,11 +97,11 @@ impl Machine {
         if self.page_mode.is_some() {
             return self.line.add_image(&dots, dots.height(), self.modes.ink, self.source.clone());
         }
-        self.full_lines += 2 * usize::from(dots.width() == self.hardware.width);
+        self.printout.full_lines += 2 * usize::from(dots.width() == self.hardware.width);
         let area = Area::new(left..left + dots.width(), 0..dots.height());
         self.add_mark(Mark::block(area, self.source.clone()), upside_down);
         self.strike(&mut dots, self.modes.ink, left, upside_down);
-        let lines = self.mechanism.line_height.div_ceil(self.hardware.line_spacing);
+        let lines = self.printout.mechanism.line_height.div_ceil(self.hardware.line_spacing);
         self.clear_head();
         self.use_paper(lines);
     }
@@ -112,7 +113,7 @@ impl Machine {
             mark.area.x = self.hardware.width.saturating_sub(mark.area.columns().end);
             mark.is_even = false;
         }
-        self.journal.trail.marks.push(mark);
+        self.printout.journal.trail.marks.push(mark);
     }
 
     /// Prints one pass at the head's row. Upside down, it is the paper's whole width that turns.
@@ -131,10 +132,10 @@ impl Machine {
             placed.overlay(dots, left, head.dot_size() as isize - 1);
             (*dots, left) = (placed.upside_down(), 0);
         }
-        self.paper.print(dots, ink, left, top);
-        self.mechanism.line_height = self.mechanism.line_height.max(height);
-        self.mechanism.ink_bottom =
-            self.mechanism.ink_bottom.max(dots.ink_bottom().map(|y| top + y));
+        self.printout.paper.print(dots, ink, left, top);
+        self.printout.mechanism.line_height = self.printout.mechanism.line_height.max(height);
+        self.printout.mechanism.ink_bottom =
+            self.printout.mechanism.ink_bottom.max(dots.ink_bottom().map(|y| top + y));
         self.count_work(dots.weight());
     }
 
@@ -143,7 +144,7 @@ impl Machine {
         if self.page_mode.is_some() {
             return self.feed_on_page(steps);
         }
-        let (height, per_row) = (self.mechanism.line_height, self.hardware.steps_per_row);
+        let (height, per_row) = (self.printout.mechanism.line_height, self.hardware.steps_per_row);
         self.advance(match self.hardware.head {
             Head::Thermal => steps.max(height * per_row),
             Head::Impact if self.hardware.quirks.tall_line_feeds_double => steps,
@@ -153,32 +154,34 @@ impl Machine {
     }
 
     pub(super) fn is_line_tall(&self) -> bool {
-        self.mechanism.line_height > PIN_ROWS
+        self.printout.mechanism.line_height > PIN_ROWS
     }
 
     /// How far the paper has moved, in motor steps.
     pub(super) fn position(&self) -> usize {
-        self.mechanism.position
+        self.printout.mechanism.position
     }
 
     /// Moves what was printed last out from under the head.
     pub(super) fn clear_head(&mut self) {
-        self.advance(self.mechanism.line_height * self.hardware.steps_per_row);
+        self.advance(self.printout.mechanism.line_height * self.hardware.steps_per_row);
     }
 
     pub(super) fn advance(&mut self, steps: usize) {
-        let position = self.mechanism.position.saturating_add(steps);
+        let position = self.printout.mechanism.position.saturating_add(steps);
         if self.has_paper_for(position / self.hardware.steps_per_row) {
-            (self.mechanism.position, self.mechanism.line_height) = (position, 0);
-            self.paper.extend_to(self.row());
+            (self.printout.mechanism.position, self.printout.mechanism.line_height) = (position, 0);
+            self.printout.paper.extend_to(self.row());
             self.clock.work(steps * self.hardware.pace.micros_per_step);
         }
-        if let Some((at, kind)) = self.mechanism.awaited_cut.take_if(|(at, _)| *at <= position) {
-            let after = std::mem::replace(&mut self.mechanism.position, at);
+        if let Some((at, kind)) =
+            self.printout.mechanism.awaited_cut.take_if(|(at, _)| *at <= position)
+        {
+            let after = std::mem::replace(&mut self.printout.mechanism.position, at);
             // What was printed since is meant for the next receipt.
-            self.mechanism.ink_bottom = None;
+            self.printout.mechanism.ink_bottom = None;
             self.cut(kind);
-            self.mechanism.position = after;
+            self.printout.mechanism.position = after;
         }
     }
 
@@ -194,13 +197,13 @@ impl Machine {
                 format!("The line printed, but the paper did not move: it can go back one line, of at most {MAX_REVERSE_FEED} units.")
             });
         }
-        if steps > self.mechanism.position {
+        if steps > self.printout.mechanism.position {
             self.note(Code::Limit, |_| {
                 "Tearbar's paper starts at row 0, so it went back no further.".into()
             });
         }
-        self.mechanism.position = self.mechanism.position.saturating_sub(steps);
-        self.mechanism.line_height = 0;
+        self.printout.mechanism.position = self.printout.mechanism.position.saturating_sub(steps);
+        self.printout.mechanism.line_height = 0;
     }
 
     /// Feeds until the last line is `steps` past the blade, and cuts.
@@ -211,15 +214,15 @@ impl Machine {
     }
 
     pub(super) fn cut_later(&mut self, kind: CutKind, steps: usize) {
-        let to_blade = (self.mechanism.line_height + self.hardware.head_to_cutter)
+        let to_blade = (self.printout.mechanism.line_height + self.hardware.head_to_cutter)
             * self.hardware.steps_per_row;
-        self.mechanism.awaited_cut = Some((self.position() + to_blade + steps, kind));
+        self.printout.mechanism.awaited_cut = Some((self.position() + to_blade + steps, kind));
     }
 
     pub(super) fn cut_and_retract(&mut self, kind: CutKind, steps: usize) {
         self.feed_and_cut(kind, steps);
         let blank = (self.hardware.head_to_cutter - RETRACTED_MARGIN) * self.hardware.steps_per_row;
-        self.mechanism.position = self.position().saturating_sub(blank);
+        self.printout.mechanism.position = self.position().saturating_sub(blank);
     }
 
     pub(super) fn cut(&mut self, kind: CutKind) {
@@ -228,14 +231,15 @@ impl Machine {
                 "Nothing was cut: this printer has no cutter.".into()
             });
         }
-        if self.halted {
+        if self.printout.halted {
             return;
         }
         let y = self.row() as isize - self.hardware.head_to_cutter as isize;
-        self.journal.cuts.push(Cut { kind, y });
-        self.page.begin_at(self.position());
+        self.printout.journal.cuts.push(Cut { kind, y });
+        self.modes.form.begin_at(self.position());
 
-        let overshoot = self.mechanism.ink_bottom.take().map_or(0, |bottom| bottom as isize - y);
+        let overshoot =
+            self.printout.mechanism.ink_bottom.take().map_or(0, |bottom| bottom as isize - y);
         if overshoot > 0 {
             let (steps, spacing) =
                 (overshoot as usize * self.hardware.steps_per_row, self.modes.line_spacing);
@@ -255,11 +259,11 @@ let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
 
     pub(super) fn count_work(&mut self, work: usize) {
         // A live printer does whatever its host has sent byte by byte.
-        if self.is_live && !self.macros.is_running() {
+        if self.is_live() && !self.macros.is_running() {
             return;
         }
-        self.mechanism.work = self.mechanism.work.saturating_add(work);
-        if self.mechanism.work > MAX_WORK {
+        self.printout.mechanism.work = self.printout.mechanism.work.saturating_add(work);
+        if self.printout.mechanism.work > MAX_WORK {
             self.halt(format!(
                 "The job has done more work than filling {MAX_PAPER_METRES} m of paper takes, as by printing over itself or by millions of commands."
             ));
@@ -267,7 +271,7 @@ let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
     }
 
     pub(super) fn row(&self) -> usize {
-        self.mechanism.position / self.hardware.steps_per_row
+        self.printout.mechanism.position / self.hardware.steps_per_row
     }
 
     fn has_paper_for(&mut self, rows: usize) -> bool {
@@ -276,15 +280,19 @@ let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
                 "The job needs more than the limit of {MAX_PAPER_METRES} m of paper."
             ));
         }
-        !self.halted
+        !self.printout.halted
     }
 
     fn check_band_gap(&mut self, height: usize) {
-        let gap = self.mechanism.band_bottom.map_or(0, |bottom| self.row().saturating_sub(bottom));
+        let gap = self
+            .printout
+            .mechanism
+            .band_bottom
+            .map_or(0, |bottom| self.row().saturating_sub(bottom));
         if gap > 0 && gap < height {
             let per_inch = self.hardware.rows_per_inch;
             let units = self.modes.vertical_units.unwrap_or(per_inch * self.hardware.steps_per_row);
-            let (offset, units) = (self.mechanism.band_end, height * units / per_inch);
+            let (offset, units) = (self.printout.mechanism.band_end, height * units / per_inch);
             let spacing = self.dialect().write.band_spacing;
             self.warn_with(Code::ImageGaps, Cure::FeedBand { offset, units }, |_| {
                 let (feed, stripe, cure) = (height + gap, count(gap, "blank row"), spacing(units));

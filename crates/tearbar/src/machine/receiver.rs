@@ -17,8 +17,18 @@ use crate::{
     },
     command::Command,
     dialect::{Attention, Decoder, Incomplete, Kind},
-    receipt::Receipt,
 };
+
+/// Where finished receipts go.
+pub(crate) trait Tray {
+    /// Takes the machine's printout, which `job` has made.
+    fn take_from(&mut self, machine: &mut Machine, decoder: &Decoder, job: &[u8]);
+}
+
+/// For a machine that tears nothing off.
+impl Tray for () {
+    fn take_from(&mut self, _: &mut Machine, _: &Decoder, _: &[u8]) {}
+}
 
 /// Its cursors are indices into `bytes`. What it tells the machine counts from the job's start.
 pub(crate) struct Receiver {
@@ -35,14 +45,12 @@ pub(crate) struct Receiver {
     ahead: Lookahead,
     /// Where connections ended. No command runs on past one.
     ends: VecDeque<usize>,
-    /// The receipts that the host has not collected, if it wants them torn off.
-    receipts: Option<Vec<Receipt>>,
-    /// Their paper, towards [`MAX_UNCOLLECTED_ROWS`].
+    /// The paper in the tray, towards [`MAX_UNCOLLECTED_ROWS`].
     uncollected_rows: usize,
 }
 
 impl Receiver {
-    pub(crate) fn new(machine: &Machine, tears_off: bool) -> Self {
+    pub(crate) fn new(machine: &Machine) -> Self {
         Self {
             decoder: Decoder::new(machine.language(), &machine.hardware),
             bytes: Vec::new(),
@@ -52,7 +60,6 @@ impl Receiver {
             awaited: 0,
             ahead: Lookahead::default(),
             ends: VecDeque::new(),
-            receipts: tears_off.then(Vec::new),
             uncollected_rows: 0,
         }
     }
@@ -67,25 +74,25 @@ impl Receiver {
         self.bytes.len() - self.position
     }
 
-    pub(crate) fn receive(&mut self, bytes: &[u8], machine: &mut Machine) {
-        if machine.is_live || self.receipts.is_some() {
+    pub(crate) fn receive(&mut self, bytes: &[u8], machine: &mut Machine, tray: &mut dyn Tray) {
+        if machine.is_live() || machine.tears_off() {
             machine.renew_allowance();
-            bytes.chunks(LIVE_BYTES / 8).for_each(|part| self.take_in(part, machine));
+            bytes.chunks(LIVE_BYTES / 8).for_each(|part| self.take_in(part, machine, tray));
         } else {
-            self.take_in(bytes, machine);
+            self.take_in(bytes, machine, tray);
         }
     }
 
-    fn take_in(&mut self, bytes: &[u8], machine: &mut Machine) {
-        let held = if machine.is_live { self.unread() } else { self.job().len() };
+    fn take_in(&mut self, bytes: &[u8], machine: &mut Machine, tray: &mut dyn Tray) {
+        let held = if machine.is_live() { self.unread() } else { self.job().len() };
         let kept = bytes.len().min(MAX_JOB_BYTES - held);
         self.bytes.extend_from_slice(&bytes[..kept]);
-        self.scan(machine);
-        self.run(machine);
+        self.scan(machine, tray);
+        self.run(machine, tray);
 
         if kept < bytes.len() {
             // A command that fills the buffer could never be completed.
-            if (machine.is_live || self.receipts.is_some()) && machine.hold_up().is_none() {
+            if (machine.is_live() || machine.tears_off()) && machine.hold_up().is_none() {
                 self.discard("the limit on a job's size", machine);
             }
             machine.source = self.in_job(self.bytes.len()..self.bytes.len());
@@ -101,36 +108,35 @@ impl Receiver {
     }
 
     /// Carries out whatever can be carried out now.
-    pub(crate) fn run(&mut self, machine: &mut Machine) {
-        self.run_until(self.bytes.len(), machine);
+    pub(crate) fn run(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
+        self.run_until(self.bytes.len(), machine, tray);
         if self.origin > self.bytes.len() / 2 {
             self.forget_torn_bytes();
         }
     }
 
     /// Ends the receipt with the last command that was carried out.
-    pub(crate) fn tear_off(&mut self, machine: &mut Machine) {
-        if let Some(receipts) = &mut self.receipts {
+    pub(crate) fn tear_off(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
+        if machine.tears_off() {
             let job = &self.bytes[self.origin..self.position];
-            let rows = machine.paper.height().max(MIN_RECEIPT_ROWS);
+            let rows = machine.printout.paper.height().max(MIN_RECEIPT_ROWS);
             self.uncollected_rows = self.uncollected_rows.saturating_add(rows);
-            receipts.push(Receipt::tear_off(machine, &self.decoder, job, 0));
+            tray.take_from(machine, &self.decoder, job);
             self.origin = self.position;
         }
     }
 
-    pub(crate) fn take_receipts(&mut self) -> Vec<Receipt> {
+    pub(crate) fn note_empty_tray(&mut self) {
         self.uncollected_rows = 0;
-        self.receipts.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
     pub(crate) fn discard(&mut self, cause: &'static str, machine: &mut Machine) {
         self.discard_until(self.bytes.len(), cause, machine);
     }
 
-    fn run_until(&mut self, end: usize, machine: &mut Machine) {
+    fn run_until(&mut self, end: usize, machine: &mut Machine, tray: &mut dyn Tray) {
         loop {
-            if machine.is_live {
+            if machine.is_live() {
                 machine.go_on_after_limit();
                 self.origin += machine.shed(self.position - self.origin);
             }
@@ -140,8 +146,8 @@ impl Receiver {
             if has_ended {
                 self.ends.pop_front();
             }
-            if has_ended || (self.receipts.is_some() && self.is_receipt_complete(machine)) {
-                self.tear_off(machine);
+            if has_ended || (machine.tears_off() && self.is_receipt_complete(machine)) {
+                self.tear_off(machine, tray);
             } else if is_running_macro && self.uncollected_rows > MAX_UNCOLLECTED_ROWS {
                 machine.halt("The macro was stopped: it prints too many receipts at once.".into());
             } else if is_running_macro && machine.hold_up().is_none() {
@@ -153,15 +159,15 @@ impl Receiver {
     }
 
     fn is_receipt_complete(&self, machine: &Machine) -> bool {
-        !machine.journal.cuts.is_empty()
-            || machine.halted
-            || machine.paper.height() > MAX_RECEIPT_ROWS
+        !machine.printout.journal.cuts.is_empty()
+            || machine.printout.halted
+            || machine.printout.paper.height() > MAX_RECEIPT_ROWS
             || self.position - self.origin > MAX_RECEIPT_BYTES
     }
 
     /// Carries out the next command, and says whether it could.
     fn step(&mut self, mut end: usize, machine: &mut Machine) -> bool {
-        if machine.halted {
+        if machine.printout.halted {
             return false;
         }
         let start = self.position;
@@ -170,7 +176,7 @@ impl Receiver {
         let is_held = machine.hold_up().is_some();
         if self.bytes[start] >= b' ' && (is_held || machine.may_stop_in_text()) {
             end = end.min(start + 4);
-        } else if machine.is_live
+        } else if machine.is_live()
             && (self.bytes[start] >= b' ' || machine.framing().attention == Attention::Dump)
         {
             end = end.min(start + LIVE_RUN_BYTES);
@@ -209,8 +215,8 @@ impl Receiver {
             return self.discard_until(end, "the end of their connection", machine);
         };
         let bytes = self.in_job(self.position..end);
-        machine.journal.listing.push(incomplete.kind(), bytes.clone());
-        machine.journal.diagnose(Code::TruncatedCommand, Severity::Error, bytes, || {
+        machine.printout.journal.listing.push(incomplete.kind(), bytes.clone());
+        machine.printout.journal.diagnose(Code::TruncatedCommand, Severity::Error, bytes, || {
             format!("The connection ended inside {}. Tearbar dropped the command; a real printer would complete it with the next job's bytes.", entry.mnemonic)
         });
         self.position = end;
@@ -218,7 +224,11 @@ impl Receiver {
 
     fn discard_until(&mut self, end: usize, cause: &'static str, machine: &mut Machine) {
         if end > self.position {
-            machine.journal.listing.push(Kind::Cleared(cause), self.in_job(self.position..end));
+            machine
+                .printout
+                .journal
+                .listing
+                .push(Kind::Cleared(cause), self.in_job(self.position..end));
             (self.position, self.scanned) = (end, self.scanned.max(end));
             (self.awaited, self.ahead.awaited) = (0, 0);
         }

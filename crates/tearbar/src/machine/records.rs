@@ -68,11 +68,11 @@ impl Machine {
         let Transfer { of, rest } = &transfer;
         let data = &rest[..rest.len().min(BLOCK_BYTES)];
         self.say(Message::Block { of: *of, data, is_last: data.len() == rest.len() });
-        self.transfer = Some(transfer);
+        self.ram.transfer = Some(transfer);
     }
 
     fn continue_transfer(&mut self, answer: Acknowledgement) {
-        let Some(mut transfer) = self.transfer.take() else { return };
+        let Some(mut transfer) = self.ram.transfer.take() else { return };
         match answer {
             Acknowledgement::Next if transfer.rest.len() > BLOCK_BYTES => {
                 transfer.rest.drain(..BLOCK_BYTES);

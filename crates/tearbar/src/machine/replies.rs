@@ -18,9 +18,9 @@ impl Machine {
             let hardware = self.hardware;
             return self.say(Message::Identity(request, &hardware));
         };
-        let bytes = reply::status(layout, self.sensors);
+        let bytes = reply::status(layout, self.condition.sensors);
         // Only the long frame tells of a new mark, and it tells once.
-        self.sensors.has_new_mark &= bytes.len() == 1;
+        self.condition.sensors.has_new_mark &= bytes.len() == 1;
         self.send(Meaning::Status(layout), &bytes);
     }
 
@@ -32,9 +32,9 @@ impl Machine {
 
     fn send(&mut self, meaning: Meaning, bytes: &[u8]) {
         let has_room = |held: &[u8]| held.len() + bytes.len() <= MAX_REPLY_BYTES;
-        if has_room(self.outbox.as_bytes()) && has_room(&self.journal.replies) {
+        if has_room(self.outbox.as_bytes()) && has_room(&self.printout.journal.replies) {
             self.outbox.push(bytes);
-            self.journal.record_answer(self.source.clone(), meaning, bytes);
+            self.printout.journal.record_answer(self.source.clone(), meaning, bytes);
         } else {
             let limit = MAX_REPLY_BYTES >> 20;
             self.halt(format!("The job asks for more than the limit of {limit} MiB of replies."));
@@ -49,14 +49,15 @@ impl Machine {
     }
 
     pub(super) fn mark(&mut self) {
-        (self.sensors.marks, self.sensors.has_new_mark) = ((self.sensors.marks + 1) % MARKS, true);
+        (self.condition.sensors.marks, self.condition.sensors.has_new_mark) =
+            ((self.condition.sensors.marks + 1) % MARKS, true);
         if self.modes.automatic_status != 0 {
             self.answer(Request::Status(self.dialect().automatic_status));
         }
     }
 
     pub(super) fn clear_marks(&mut self) {
-        (self.sensors.marks, self.sensors.has_new_mark) = (0, false);
+        (self.condition.sensors.marks, self.condition.sensors.has_new_mark) = (0, false);
     }
 
     pub(crate) fn greet(&mut self) {
@@ -67,12 +68,13 @@ impl Machine {
 
     /// Sends automatic status, if something that the host chose to watch has changed.
     pub(super) fn report_changes(&mut self) {
-        let before = std::mem::replace(&mut self.reported, self.sensors);
-        if before == self.sensors || self.in_setup {
+        let before = std::mem::replace(&mut self.condition.reported, self.condition.sensors);
+        if before == self.condition.sensors || self.ram.in_setup {
             return;
         }
         let dialect = self.dialect();
-        let [old, new] = [before, self.sensors].map(|s| reply::status(dialect.automatic_status, s));
+        let [old, new] =
+            [before, self.condition.sensors].map(|s| reply::status(dialect.automatic_status, s));
         let is_news = |&(bit, byte, mask): &(u8, usize, u8)| {
             self.modes.automatic_status & bit != 0 && (old[byte] ^ new[byte]) & mask != 0
         };

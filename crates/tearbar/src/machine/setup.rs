@@ -15,7 +15,7 @@ impl Machine {
         match command {
             Enter if !self.check_line_start(Cure::Unknown) => {}
             Enter => {
-                self.in_setup = true;
+                self.ram.in_setup = true;
                 self.say(Message::SetupBegun);
             }
             SendSwitch(number) => {
@@ -32,11 +32,11 @@ impl Machine {
             Stage(change) => self.stage(change),
             StageDefaults => (0..16).for_each(|number| self.stage(SwitchChange { number, on: 0, off: u16::MAX })),
             StoreStaged { test_print } => {
-                std::mem::take(&mut self.staged).iter().for_each(|c| self.store_switch(Shelf::StarSwitch, c));
+                std::mem::take(&mut self.ram.staged).iter().for_each(|c| self.store_switch(Shelf::StarSwitch, c));
                 if test_print { self.test_print(TestPrint::Status) } else { self.restart() }
             }
             StoreSwitch(change) => self.store_switch(Shelf::StarSwitch, &change),
-            _ if !self.in_setup => self.warn(Code::OutOfRange, |names| {
+            _ if !self.ram.in_setup => self.warn(Code::OutOfRange, |names| {
                 format!("This function of {} was ignored: it works only in user setting mode, which {} begins.", names.command, names.of(Action::EnterSetup))
             }),
             Leave => self.restart(),
@@ -50,11 +50,11 @@ impl Machine {
     }
 
     fn stage(&mut self, change: SwitchChange) {
-        match self.staged.iter_mut().find(|staged| staged.number == change.number) {
+        match self.ram.staged.iter_mut().find(|staged| staged.number == change.number) {
             Some(staged) => {
                 (staged.on, staged.off) = (change.applied_to(staged.on), staged.off | change.off)
             }
-            None => self.staged.push(change),
+            None => self.ram.staged.push(change),
         }
     }
 

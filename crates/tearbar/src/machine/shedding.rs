@@ -1,12 +1,12 @@
 //! How a printer that stays on lets go of what is old, and keeps its modes.
 
-use super::{Machine, journal::Journal, printing::Mechanism};
+use super::{Machine, Printout, journal::Journal};
 use crate::{
     base::{
         limits::{LIVE_BYTES, LIVE_ROWS},
         shift,
     },
-    paper::{BAND_ROWS, Paper, Transcript},
+    paper::{BAND_ROWS, Paper},
 };
 
 impl Machine {
@@ -14,15 +14,13 @@ impl Machine {
     pub(crate) fn start_new_paper(&mut self, torn: usize, journal: Journal) -> Paper {
         self.go_on_after_limit();
         self.forget_bytes(torn);
-        self.page.start_new_paper(self.position());
-        (self.mechanism, self.transcript, self.journal) =
-            (Mechanism::default(), Transcript::new(self.hardware.pitch()), journal);
-        std::mem::replace(&mut self.paper, Paper::new(self.hardware.width))
+        self.modes.form.start_new_paper(self.position());
+        std::mem::replace(&mut self.printout, Printout::new(&self.hardware, journal)).paper
     }
 
     /// Drops the macro that reached a limit, if one did.
     pub(crate) fn go_on_after_limit(&mut self) {
-        if std::mem::take(&mut self.halted) {
+        if std::mem::take(&mut self.printout.halted) {
             self.macros.stop();
         }
     }
@@ -30,7 +28,7 @@ impl Machine {
     /// Sheds the older half of whatever there is too much of. Of the `done` bytes that have been
     /// carried out, it says how many went.
     pub(crate) fn shed(&mut self, done: usize) -> usize {
-        let (row, journal) = (self.row(), &mut self.journal);
+        let (row, journal) = (self.row(), &mut self.printout.journal);
         if row <= LIVE_ROWS && done <= LIVE_BYTES && !journal.is_crowded() {
             return 0;
         }
@@ -39,10 +37,10 @@ impl Machine {
         let bytes = journal.listing.first_to_keep(old).unwrap_or(done);
         journal.shed(bytes, rows);
         self.forget_bytes(bytes);
-        self.paper.shed(rows);
-        self.transcript.shed(rows);
-        self.mechanism.shed(bytes, rows, self.hardware.steps_per_row);
-        self.page.shed(rows * self.hardware.steps_per_row);
+        self.printout.paper.shed(rows);
+        self.printout.transcript.shed(rows);
+        self.printout.mechanism.shed(bytes, rows, self.hardware.steps_per_row);
+        self.modes.form.shed(rows * self.hardware.steps_per_row);
         bytes
     }
 
@@ -57,9 +55,9 @@ impl Machine {
             Some(&mut self.macros.source),
             self.line.source.as_mut(),
             page.and_then(Option::as_mut),
-            self.graphics.buffer.as_mut().map(|buffer| &mut buffer.source),
+            self.ram.graphics.buffer.as_mut().map(|buffer| &mut buffer.source),
         ];
         sources.into_iter().flatten().for_each(|source| *source = shift(source, count));
-        self.dump.iter_mut().for_each(|dump| dump.end = dump.end.saturating_sub(count));
+        self.ram.dump.iter_mut().for_each(|dump| dump.end = dump.end.saturating_sub(count));
     }
 }

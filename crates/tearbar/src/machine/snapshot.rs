@@ -45,8 +45,8 @@ impl Machine {
         let passing = [
             ("Page mode", self.page_mode.as_ref().map(|_| self.modes.page.describe())),
             ("Macro", self.macros.is_recording().then(|| "being defined".into())),
-            ("User setting mode", self.in_setup.then(|| "on".into())),
-            ("Hex dump", self.dump.as_ref().map(|_| "on".into())),
+            ("User setting mode", self.ram.in_setup.then(|| "on".into())),
+            ("Hex dump", self.ram.dump.as_ref().map(|_| "on".into())),
         ];
         for (name, value) in passing {
             modes.extend(value.map(|value| Mode { name, value, changed: true }));

@@ -29,7 +29,7 @@ impl Machine {
                     "three times.",
                     "",
                 ]);
-                self.dump = Some(Dump::default());
+                self.ram.dump = Some(Dump::default());
                 return;
             }
             TestPrint::Status => self.status_sheet(),
@@ -45,7 +45,9 @@ impl Machine {
     pub(super) fn dump(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             let (line_length, end) = (self.dump_line_length(), self.source.end);
-            let Some(dump) = self.dump.as_mut().filter(|_| !self.halted) else { return };
+            let Some(dump) = self.ram.dump.as_mut().filter(|_| !self.printout.halted) else {
+                return;
+            };
             dump.pending.push(byte);
             dump.end = end;
             if dump.pending.len() == line_length {
@@ -56,12 +58,12 @@ impl Machine {
 
     /// The job's bytes that wait for their line of the dump to fill.
     pub(crate) fn undumped(&self) -> Option<Range<usize>> {
-        let dump = self.dump.as_ref().filter(|dump| !dump.pending.is_empty())?;
+        let dump = self.ram.dump.as_ref().filter(|dump| !dump.pending.is_empty())?;
         Some(dump.end.saturating_sub(dump.pending.len())..dump.end)
     }
 
     pub(super) fn finish_dump_line(&mut self) {
-        let bytes = self.dump.as_mut().map(|dump| std::mem::take(&mut dump.pending));
+        let bytes = self.ram.dump.as_mut().map(|dump| std::mem::take(&mut dump.pending));
         let Some(bytes) = bytes.filter(|bytes| !bytes.is_empty()) else { return };
         let show = |&byte: &u8| if matches!(byte, b' '..=b'~') { char::from(byte) } else { '.' };
         let (text, width) =
@@ -72,7 +74,7 @@ impl Machine {
     /// Says whether a dump took the press.
     pub(super) fn press_feed_in_dump(&mut self) -> bool {
         self.finish_dump_line();
-        let Some(dump) = &mut self.dump else { return false };
+        let Some(dump) = &mut self.ram.dump else { return false };
         dump.presses += 1;
         if dump.presses == PRESSES_TO_END_DUMP {
             self.print_own_lines(&["", "*** completed ***"]);

@@ -32,7 +32,7 @@ impl Machine {
         };
         if self.modes.coding.is_utf8
             && self.hardware.wide_font.is_empty()
-            && !self.is_trial
+            && !self.is_trial()
             && String::from_utf8_lossy(text).contains(is_wide)
         {
             self.wants_wide_font = true;
@@ -43,9 +43,9 @@ impl Machine {
 
     pub(super) fn add_pair(&mut self, pair: [u8; 2]) {
         let code = self.modes.coding.code(pair);
-        let shape = self.typesetter.wide_shape(&self.hardware, code);
+        let shape = self.ram.typesetter.wide_shape(&self.hardware, code);
         if let Some(encoding) =
-            self.hardware.multibyte.filter(|_| shape.is_none() && !self.is_trial)
+            self.hardware.multibyte.filter(|_| shape.is_none() && !self.is_trial())
         {
             if encoding.user_codes.contains(&code) {
                 let define = (self.dialect().write.name)(Action::DefineWideCharacter);
@@ -60,7 +60,7 @@ impl Machine {
                 });
             } else if !self.macros.is_running() {
                 // The text around it will tell whether the font or the mode is at fault.
-                self.journal.undefined_pairs.push(self.source.start);
+                self.printout.journal.undefined_pairs.push(self.source.start);
             }
         }
         self.add_wide_shape(shape);
@@ -72,15 +72,19 @@ impl Machine {
             self.warn(Code::MultibyteMode, |names| {
                 format!("This byte printed as a space: it is not UTF-8, which {} has selected. Send UTF-8, or go back to code pages with {}.", names.of(Action::SelectUtf8), names.of(Action::LeaveUtf8))
             });
-            return self.add_glyph(&self.typesetter.draw(&self.hardware, self.style(), ' '));
+            return self.add_glyph(&self.ram.typesetter.draw(&self.hardware, self.style(), ' '));
         };
         if self.hardware.fonts[0].index_of(character).is_some() {
-            return self.add_glyph(&self.typesetter.draw(&self.hardware, self.style(), character));
+            return self.add_glyph(&self.ram.typesetter.draw(
+                &self.hardware,
+                self.style(),
+                character,
+            ));
         }
         self.count_work(SEARCH_WORK);
         let font = self.hardware.wide_font;
         let shape = font.encode(character).and_then(|code| font.glyph(code));
-        if shape.is_none() && !self.is_trial {
+        if shape.is_none() && !self.is_trial() {
             self.warn(Code::MissingGlyph, |_| {
                 "A character printed as a space, because it is not in this printer's fonts. Choose the Asian font with the multibyte setting, or send it as a picture.".into()
             });
@@ -127,7 +131,7 @@ impl Machine {
                     (left.min(255), right.min(255));
             }
             Define(code, shape) => {
-                self.typesetter.define(code.to_be_bytes(), shape.map(|s| s.to_bitmap()))
+                self.ram.typesetter.define(code.to_be_bytes(), shape.map(|s| s.to_bitmap()))
             }
         }
     }

@@ -9,7 +9,7 @@ use crate::{
     base::{Code, Error, Severity, spelling::count},
     dialect::Framing,
     input::{self, Form, Job, Recipient},
-    machine::{Machine, Receiver},
+    machine::{Machine, Purpose, Receiver},
     model::{MODELS, MULTIBYTE, Model, Unit},
 };
 
@@ -122,20 +122,19 @@ fn most_telling(earlier: Option<Error>, later: Error) -> Option<Error> {
 
 fn try_job(unit: Unit, job: &[u8], lenient: &'static Model) -> Score {
     let sample = trimmed(job, lenient);
-    let mut machine = Machine::new(unit, false);
-    let mut receiver = Receiver::new(&machine, false);
-    machine.is_trial = true;
-    receiver.receive(sample, &mut machine);
+    let mut machine = Machine::new(unit, Purpose::Trial, false);
+    let mut receiver = Receiver::new(&machine);
+    receiver.receive(sample, &mut machine, &mut ());
     let report = report::review(&machine, &receiver.decoder, sample, receiver.unread());
 
     // Where the sample ends, or the job waits or is too large, the printer is not at fault.
     let is_unfinished = sample.len() < job.len() || machine.hold_up().is_some();
     let is_excused = |code| match code {
         Code::UnprintedText | Code::TruncatedCommand => is_unfinished,
-        Code::Limit => machine.halted,
+        Code::Limit => machine.printout.halted,
         _ => false,
     };
-    let mut score = Score { warnings: 0, notes: 0, is_loose: machine.full_lines < 2 };
+    let mut score = Score { warnings: 0, notes: 0, is_loose: machine.printout.full_lines < 2 };
     for found in report.diagnostics.iter().filter(|found| !is_excused(found.code)) {
         match found.severity {
             Severity::Info => score.notes += found.count,

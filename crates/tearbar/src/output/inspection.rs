@@ -50,12 +50,12 @@ pub struct Inspection<'a> {
 impl<'a> Inspection<'a> {
     pub(crate) fn new(machine: &'a Machine, receiver: &'a Receiver) -> Self {
         let job = receiver.job();
-        let (done, mut waiting) = (&machine.journal.listing.items, Vec::new());
+        let (done, mut waiting) = (&machine.printout.journal.listing.items, Vec::new());
         let mut start = done.last().map_or(0, |(_, bytes)| bytes.end);
         while start < job.len() {
             let (rest, framing) = (&job[start..], machine.framing());
             let (kind, length) = match receiver.decoder.decode(rest, &machine.hardware, framing) {
-                _ if machine.halted || done.len() + waiting.len() >= MAX_RECORDS => {
+                _ if machine.printout.halted || done.len() + waiting.len() >= MAX_RECORDS => {
                     (Kind::Unlisted, rest.len())
                 }
                 Ok(token) => (token.kind, token.length),
@@ -83,7 +83,7 @@ impl<'a> Inspection<'a> {
     pub fn explain(&self, numbers: Range<usize>) -> Vec<Explanation> {
         let all = self.done.iter().chain(&self.waiting);
         let items: Vec<_> = all.skip(numbers.start).take(numbers.len()).cloned().collect();
-        let replies = replies_to(&self.machine.journal, &items);
+        let replies = replies_to(&self.machine.printout.journal, &items);
         items
             .into_iter()
             .zip(replies)
@@ -93,19 +93,19 @@ impl<'a> Inspection<'a> {
 
     /// What some bytes printed. If that is nothing, it is a line without height where the head was.
     pub fn areas(&self, bytes: Range<usize>) -> Vec<Area> {
-        let trail = &self.machine.journal.trail;
+        let trail = &self.machine.printout.journal.trail;
         let parts = trail.marks.iter().filter_map(|mark| mark.part(&bytes));
         let mut areas: Vec<_> = parts.take(MAX_AREAS).collect();
         if areas.is_empty() {
             let row = trail.row_at(bytes.start);
-            areas.push(Area::new(0..self.machine.paper.width(), row..row));
+            areas.push(Area::new(0..self.machine.printout.paper.width(), row..row));
         }
         areas
     }
 
     /// The byte of the job that printed at a position, if any did.
     pub fn byte_at(&self, x: usize, y: usize) -> Option<usize> {
-        self.machine.journal.trail.marks.iter().rev().find_map(|mark| mark.byte_at(x, y))
+        self.machine.printout.journal.trail.marks.iter().rev().find_map(|mark| mark.byte_at(x, y))
     }
 
     fn explanation(
@@ -117,7 +117,7 @@ impl<'a> Inspection<'a> {
         let ListedCommand { offset, length, mnemonic, summary } =
             ListedCommand::new(kind, &bytes, job);
         let is_done = self.done.last().is_some_and(|(_, last)| offset < last.end);
-        let context = machine.journal.trail.context_at(offset).filter(|_| is_done);
+        let context = machine.printout.journal.trail.context_at(offset).filter(|_| is_done);
         let context = context.unwrap_or(machine.context());
         // The byte after a command can be what ends it.
         let end = job.len().min(bytes.end + 1);

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Receiver;
+use super::{Receiver, Tray};
 use crate::{
     command::{Command, RealTimeCommand},
     dialect::{Action, Acts, Framing},
@@ -19,23 +19,23 @@ pub(super) struct Lookahead {
 }
 
 impl Receiver {
-    pub(super) fn scan(&mut self, machine: &mut Machine) {
+    pub(super) fn scan(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
         if machine.dialect().scans_blindly {
-            self.scan_blindly(machine);
+            self.scan_blindly(machine, tray);
         } else {
-            self.scan_between_commands(machine);
+            self.scan_between_commands(machine, tray);
         }
     }
 
-    fn scan_blindly(&mut self, machine: &mut Machine) {
+    fn scan_blindly(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
         while let Some((command, length)) =
             self.decoder.find_real_time(&self.bytes, &mut self.scanned, &machine.hardware)
         {
             let source = self.scanned..self.scanned + length;
             self.scanned = source.end;
             // Catch up as if the bytes had come one by one, so that chunking changes nothing.
-            self.run_until(source.end - 1, machine);
-            if machine.halted {
+            self.run_until(source.end - 1, machine, tray);
+            if machine.printout.halted {
                 return self.scanned = self.bytes.len();
             }
             if machine.framing().attention.hears(Acts::OnArrival) {
@@ -44,11 +44,11 @@ impl Receiver {
         }
     }
 
-    fn scan_between_commands(&mut self, machine: &mut Machine) {
+    fn scan_between_commands(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
         while self.bytes.len() > self.scanned && self.bytes.len() >= self.ahead.awaited {
             let start = self.scanned;
-            self.run_until(start, machine);
-            if machine.halted {
+            self.run_until(start, machine, tray);
+            if machine.printout.halted {
                 return;
             }
             if self.position == start {
@@ -68,7 +68,7 @@ impl Receiver {
                 .iter()
                 .for_each(|command| self.ahead.framing.follow(command, &machine.hardware));
             if let Some(Command::RealTime(command)) = token.command {
-                machine.sensors.buffer_is_empty = self.position >= self.ahead.queued;
+                machine.condition.sensors.buffer_is_empty = self.position >= self.ahead.queued;
                 self.act_at_once(command, start..self.scanned, machine);
             } else {
                 self.ahead.queued = self.scanned;
@@ -83,7 +83,7 @@ impl Receiver {
         machine: &mut Machine,
     ) {
         machine.source = self.in_job(source.clone());
-        machine.journal.real_time_commands.push(machine.source.clone());
+        machine.printout.journal.real_time_commands.push(machine.source.clone());
         match command {
             RealTimeCommand::Answer(request) => machine.answer(request),
             RealTimeCommand::Kick(pulse) => machine.kick_at_once(pulse),

@@ -22,7 +22,7 @@ pub struct Comparison {
 
 /// Real-time replies overtake others, so each is matched with the next of its own kind.
 pub(crate) fn compare(machine: &Machine, job: &[u8], mut real: &[u8]) -> Vec<Comparison> {
-    let (journal, dialect) = (&machine.journal, machine.dialect());
+    let (journal, dialect) = (&machine.printout.journal, machine.dialect());
     let mut queues: [VecDeque<&[u8]>; 4] = Default::default();
     while !real.is_empty() {
         let (kind, length) = (dialect.frame_reply)(real);

@@ -26,7 +26,7 @@ use crate::{
 
 /// The last `unread` bytes of the job have not been carried out.
 pub(crate) fn review(machine: &Machine, decoder: &Decoder, job: &[u8], unread: usize) -> Report {
-    let journal = &machine.journal;
+    let journal = &machine.printout.journal;
     let mut review = Review {
         machine,
         decoder,
@@ -47,9 +47,9 @@ pub(crate) fn review(machine: &Machine, decoder: &Decoder, job: &[u8], unread: u
 
     Report {
         printer: machine.switches.model.id,
-        width: machine.paper.width(),
-        height: machine.paper.height(),
-        lines: machine.transcript.lines(),
+        width: machine.printout.paper.width(),
+        height: machine.printout.paper.height(),
+        lines: machine.printout.transcript.lines(),
         cuts: journal.cuts.to_vec(),
         events: journal.events.to_vec(),
         replies: spelling::hex(&journal.replies),
@@ -85,7 +85,7 @@ struct Review<'a> {
 impl Review<'_> {
     fn explain_listing(&mut self) {
         let mut survey = self.survey_text();
-        for (kind, bytes) in self.machine.journal.listing.items.iter().cloned() {
+        for (kind, bytes) in self.machine.printout.journal.listing.items.iter().cloned() {
             if let Kind::Known(entry, _) = kind {
                 survey.follow(entry, self.machine);
             }

@@ -135,7 +135,7 @@ impl Review<'_> {
     }
 
     pub(super) fn explain_real_time_commands(&mut self) {
-        for bytes in self.machine.journal.real_time_commands.iter() {
+        for bytes in self.machine.printout.journal.real_time_commands.iter() {
             if let Some((Kind::Known(_, _) | Kind::Undefined, item)) =
                 self.listing.holder(bytes.start)
                 && item != bytes

@@ -22,7 +22,7 @@ impl Review<'_> {
             };
             self.warn(Code::UnprintedText, "", Place { bytes, cure }, &mut || message.into());
         };
-        if let Some(bytes) = machine.unprinted_page().filter(|_| !machine.halted) {
+        if let Some(bytes) = machine.unprinted_page().filter(|_| !machine.printout.halted) {
             let print = machine.name(Action::PrintPage);
             let message = format!(
                 "The page has not been printed: page mode holds it until {print}. End it with {print}."
@@ -36,7 +36,7 @@ impl Review<'_> {
             warn(bytes, "Print the graphics", write.print_graphics, &message);
         }
         if let Some(bytes) =
-            machine.line.source.clone().filter(|b| !machine.halted && !b.is_empty())
+            machine.line.source.clone().filter(|b| !machine.printout.halted && !b.is_empty())
         {
             let line = machine.describe_line();
             let message =
@@ -71,7 +71,9 @@ impl Review<'_> {
             position += length;
         }
 
-        if let (Some(start), Some(cause), false) = (waiting, machine.hold_up(), machine.halted) {
+        if let (Some(start), Some(cause), false) =
+            (waiting, machine.hold_up(), machine.printout.halted)
+        {
             self.warn(Code::UnprintedText, "", (start..end).into(), &mut || {
                 let held = count(end - start, "byte");
                 format!(

@@ -13,7 +13,7 @@ use crate::{
 
 impl Review<'_> {
     pub(super) fn diagnostics(&self) -> Vec<Diagnostic> {
-        let journal = &self.machine.journal;
+        let journal = &self.machine.printout.journal;
         let noted = journal.findings.iter().map(|finding| self.unexplained(finding));
         let mut all = Vec::new();
         for finding in noted.chain(self.found.iter().cloned()) {
@@ -54,7 +54,7 @@ impl Review<'_> {
     }
 
     fn diagnostic(&self, finding: Finding) -> Option<Diagnostic> {
-        let fix = if self.machine.is_trial { None } else { self.fix(&finding) };
+        let fix = if self.machine.is_trial() { None } else { self.fix(&finding) };
         let Finding { code, severity, message, places, unlisted, .. } = finding;
         let (first, later) = places.split_first()?;
         Some(Diagnostic {

@@ -41,8 +41,8 @@ impl Review<'_> {
                     (!follows_pair && at > bytes.start && job[at - 1].is_ascii_alphabetic())
                         || is_letter(at + 2);
                 let is_broken = trail < 0x40 && !reading.coding.is_jis;
-                let is_undefined =
-                    is_broken || self.machine.journal.undefined_pairs.binary_search(&at).is_ok();
+                let is_undefined = is_broken
+                    || self.machine.printout.journal.undefined_pairs.binary_search(&at).is_ok();
                 tally.all += 1;
                 tally.broken += usize::from(is_broken);
                 tally.undefined += usize::from(is_undefined);

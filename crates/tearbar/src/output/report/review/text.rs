@@ -74,7 +74,7 @@ impl<'a> Review<'a> {
 
     /// How the printer read the text here. The user's own characters can mean anything.
     fn reading_at(&self, offset: usize) -> Option<Reading> {
-        let readings = &self.machine.journal.readings;
+        let readings = &self.machine.printout.journal.readings;
         let before = &readings[..readings.partition_point(|&(start, _)| start <= offset)];
         before.last().map(|&(_, reading)| reading).filter(|reading| !reading.is_user_defined)
     }
