@@ -1,21 +1,17 @@
 //! Words for the values that commands carry and modes hold.
 
-use super::Justification;
+use super::{Justification, Pulse};
 use crate::{
-    base::{Scale, spelling},
+    base::{
+        Bitmap, Scale,
+        spelling::{self, count},
+    },
     hardware::Hardware,
     shapes::multibyte::Coding,
 };
 
-const MAX_SHOWN_BYTES: usize = 8;
-
 pub(crate) const PAGE_DIRECTIONS: [&str; 4] =
     ["left to right", "bottom to top", "right to left", "top to bottom"];
-
-pub(crate) fn first_bytes(bytes: &[u8]) -> String {
-    let start = spelling::hex(&bytes[..bytes.len().min(MAX_SHOWN_BYTES)]);
-    if bytes.len() > MAX_SHOWN_BYTES { start + " …" } else { start }
-}
 
 /// The words whose conditions hold, with commas between them.
 pub(crate) fn those(words: &[(bool, &str)]) -> String {
@@ -67,4 +63,24 @@ pub(crate) fn numbers(numbers: &[u8]) -> String {
 /// Two characters, the first in the high byte.
 pub(crate) fn key(key: u16) -> String {
     spelling::quote_bytes(&key.to_be_bytes())
+}
+
+pub(super) fn underline(what: &str, rows: usize) -> String {
+    switched(what, rows > 0) + if rows > 1 { ", two dots thick" } else { "" }
+}
+
+pub(super) fn dimensions(width: usize, height: usize) -> String {
+    format!("{width} by {height} dots")
+}
+
+pub(super) fn dots(dots: &Bitmap) -> String {
+    dimensions(dots.width(), dots.height())
+}
+
+pub(super) fn pulse(action: &str, Pulse { pin, on_ms, off_ms }: Pulse) -> String {
+    format!("{action} pin {pin}: {on_ms} ms on, {off_ms} ms off")
+}
+
+pub(super) fn beep(times: u8) -> String {
+    format!("Beep {}", count(times.into(), "time"))
 }

@@ -3,9 +3,9 @@
 use super::{Machine, journal::Cure};
 use crate::{
     base::Code,
-    command::Message,
+    command::{Message, SymbolCommand},
     dialect::Action,
-    shapes::symbol::{Control, Family, Refusal, Setting, Settings, Symbol, SymbolCommand, qr},
+    shapes::symbol::{Control, Family, Refusal, Setting, Settings, Symbol, qr},
 };
 
 /// The work of encoding, which a refusal or a size request takes without using paper.

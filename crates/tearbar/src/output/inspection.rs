@@ -1,22 +1,22 @@
 //! A finished or running job, command by command, for an inspector.
 
-mod meaning;
-
 use std::ops::Range;
 
 use serde::Serialize;
 
 use super::report::{ListedCommand, replies_to};
 use crate::{
-    base::limits::MAX_RECORDS,
-    command::words,
+    base::{limits::MAX_RECORDS, spelling},
+    command::Speaker,
     dialect::Kind,
-    machine::{Machine, Receiver},
+    machine::{Machine, Receiver, journal::Context},
     paper::Area,
 };
 
 /// The most areas that are given for one range of bytes.
 const MAX_AREAS: usize = 1000;
+
+const MAX_SHOWN_BYTES: usize = 8;
 
 /// A command or a run of text, explained.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -118,15 +118,16 @@ impl<'a> Inspection<'a> {
             ListedCommand::new(kind, &bytes, job);
         let is_done = self.done.last().is_some_and(|(_, last)| offset < last.end);
         let context = machine.printout.journal.trail.context_at(offset).filter(|_| is_done);
-        let context = context.unwrap_or(machine.context());
+        let Context { framing, charset, units } = context.unwrap_or(machine.context());
+        let speaker =
+            Speaker { hardware: &machine.hardware, charset, coding: framing.coding, units };
         // The byte after a command can be what ends it.
         let end = job.len().min(bytes.end + 1);
-        let token = matches!(kind, Kind::Text | Kind::Known(_, _)).then(|| {
-            self.receiver.decoder.decode(&job[offset..end], &machine.hardware, context.framing)
-        });
+        let token = matches!(kind, Kind::Text | Kind::Known(_, _))
+            .then(|| self.receiver.decoder.decode(&job[offset..end], &machine.hardware, framing));
         let meaning = match token {
             Some(Ok(token)) => match &token.command {
-                Some(command) => meaning::of(command, &context, &machine.hardware),
+                Some(command) => command.explain(&speaker),
                 None => Some(format!("{summary}: refused")),
             },
             Some(Err(_)) => Some(format!("{summary}: cut short")),
@@ -135,13 +136,18 @@ impl<'a> Inspection<'a> {
         Explanation {
             offset,
             length,
-            bytes: words::first_bytes(&job[bytes]),
+            bytes: first_bytes(&job[bytes]),
             mnemonic: mnemonic.into(),
             meaning: meaning.unwrap_or(summary.into()),
             known: matches!(kind, Kind::Known(_, _)),
             replies,
         }
     }
+}
+
+fn first_bytes(bytes: &[u8]) -> String {
+    let start = spelling::hex(&bytes[..bytes.len().min(MAX_SHOWN_BYTES)]);
+    if bytes.len() > MAX_SHOWN_BYTES { start + " …" } else { start }
 }
 
 impl std::fmt::Debug for Inspection<'_> {

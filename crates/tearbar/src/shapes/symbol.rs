@@ -67,14 +67,6 @@ impl Family {
     }
 }
 
-pub(crate) enum SymbolCommand<'a> {
-    Set(Setting),
-    Store(Family, &'a [u8]),
-    StoreDataBar(data_bar::Kind, &'a [u8]),
-    Print(Family),
-    SendSize(Family),
-}
-
 pub(crate) enum Setting {
     ModuleSize(Family, u8),
     Pdf417Columns(u8),

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::{
     base::{Code, spelling},
-    command::Command,
+    command::{Command, SymbolCommand},
     dialect::{
         Acts, Entry, OnPaper,
         entry::{Flash, doc},
@@ -13,7 +13,7 @@ use crate::{
     shapes::symbol::{
         Family::{self, *},
         Setting::{self, *},
-        SymbolCommand, aztec, data_bar, data_matrix,
+        aztec, data_bar, data_matrix,
         pdf417::Correction,
         qr,
     },

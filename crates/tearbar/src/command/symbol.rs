@@ -1,0 +1,57 @@
+//! Two-dimensional codes.
+
+use super::words::switched;
+use crate::{
+    base::spelling::{count, quote_bytes},
+    shapes::symbol::{Family, Setting, data_bar, pdf417, qr},
+};
+
+pub(crate) enum SymbolCommand<'a> {
+    Set(Setting),
+    Store(Family, &'a [u8]),
+    StoreDataBar(data_bar::Kind, &'a [u8]),
+    Print(Family),
+    SendSize(Family),
+}
+
+impl SymbolCommand<'_> {
+    pub(super) fn explain(&self) -> String {
+        use SymbolCommand::*;
+        match *self {
+            Set(ref setting) => symbol_setting(setting),
+            Store(family, data) => format!("{} data {}", family.name(), quote_bytes(data)),
+            StoreDataBar(_, data) => format!("GS1 DataBar data {}", quote_bytes(data)),
+            Print(family) => format!("Print the {}", family.name()),
+            SendSize(family) => format!("Send the size of the {}", family.name()),
+        }
+    }
+}
+
+fn symbol_setting(setting: &Setting) -> String {
+    use Setting::*;
+    match *setting {
+        ModuleSize(family, dots) => {
+            format!("{} modules of {}", family.name(), count(dots.into(), "dot"))
+        }
+        Pdf417Columns(0) => "PDF417 columns: automatic".into(),
+        Pdf417Columns(columns) => format!("PDF417 columns: {columns}"),
+        Pdf417Rows(0) => "PDF417 rows: automatic".into(),
+        Pdf417Rows(rows) => format!("PDF417 rows: {rows}"),
+        Pdf417RowHeight(modules) => format!("PDF417 rows {modules} modules high"),
+        Pdf417Correction(pdf417::Correction::Level(level)) => {
+            format!("PDF417 error correction level {level}")
+        }
+        Pdf417Correction(pdf417::Correction::Ratio(n)) => format!("PDF417 error correction {n}0%"),
+        Pdf417Truncated(on) => switched("Truncated PDF417", on),
+        QrKind(qr::Kind::Model1) => "QR Code model 1".into(),
+        QrKind(qr::Kind::Model2) => "QR Code model 2".into(),
+        QrKind(qr::Kind::Micro) => "Micro QR Code".into(),
+        QrLevel(level) => format!("QR Code error correction {}", qr::letter(level)),
+        MaxiCodeMode(mode) => format!("MaxiCode mode {mode}"),
+        DataBarKind(_) => "Choose the kind of GS1 DataBar".into(),
+        DataBarWidth(dots) => format!("GS1 DataBar at most {dots} dots wide"),
+        AztecShape(_) => "Choose the shape of the Aztec Code".into(),
+        AztecCorrection(percent) => format!("Aztec Code error correction {percent}%"),
+        DataMatrixShape(_) => "Choose the shape of the Data Matrix".into(),
+    }
+}

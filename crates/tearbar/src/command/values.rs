@@ -1,0 +1,38 @@
+//! Parameters that several families of commands share.
+
+use crate::base::Bitmap;
+
+/// A length of paper.
+#[derive(Clone, Copy)]
+pub(crate) enum Distance {
+    MotionUnits(u16),
+    /// A numerator and a denominator.
+    Inches(u8, u16),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Justification {
+    Left,
+    Centre,
+    Right,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Pulse {
+    pub(crate) pin: u8,
+    pub(crate) on_ms: u32,
+    pub(crate) off_ms: u32,
+}
+
+/// Dots in columns from left to right, each from the top, eight to a byte.
+#[derive(Clone, Copy)]
+pub(crate) struct Columns<'a> {
+    pub(crate) bytes_per_column: usize,
+    pub(crate) data: &'a [u8],
+}
+
+impl Columns<'_> {
+    pub(crate) fn to_bitmap(self) -> Bitmap {
+        Bitmap::from_columns(self.data, self.bytes_per_column)
+    }
+}

@@ -1,0 +1,45 @@
+//! Characters of several bytes.
+
+use super::{
+    Columns, Speaker,
+    words::{self, size, switched, underline},
+};
+use crate::{base::Scale, shapes::multibyte::Coding};
+
+pub(crate) enum WideCommand<'a> {
+    /// `FS &`, `FS .`, `FS C`, `FS ( C`
+    SetCoding(Coding),
+    /// `FS ( A`: two thirds of the size.
+    UseSmallFont(bool),
+    /// `FS !`
+    SetPrintMode { scale: Scale, underline: bool },
+    /// `FS W`
+    SetSize(Scale),
+    /// `FS -`: the thickness in rows, or 0 for none.
+    SetUnderline(usize),
+    /// `FS S`: in horizontal motion units.
+    SetSpacing { left: u8, right: u8 },
+    /// `FS 2`, or without a shape `FS ?`
+    Define(u16, Option<Columns<'a>>),
+}
+
+impl WideCommand<'_> {
+    pub(super) fn explain(&self, speaker: &Speaker) -> Option<String> {
+        use WideCommand::*;
+        Some(match *self {
+            SetCoding(coding) => {
+                format!("Read text as {}", words::coding(coding, speaker.hardware))
+            }
+            UseSmallFont(on) => switched("Small Asian font", on),
+            SetPrintMode { scale, underline: true } => {
+                format!("Asian text in {}, underline", size(scale))
+            }
+            SetPrintMode { scale, .. } | SetSize(scale) => format!("Asian text in {}", size(scale)),
+            SetUnderline(rows) => underline("Asian underline", rows),
+            SetSpacing { left, right } => {
+                format!("Put {left} units before each Asian character, and {right} after")
+            }
+            Define(..) => return None,
+        })
+    }
+}
