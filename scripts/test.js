@@ -1,9 +1,9 @@
 // `npm test`: the everyday check, and then the docs, the page and the tests that take long.
 
+import { buildSite } from "../www/site/build.js";
 import { installChromium } from "./setup/browser.js";
 import { runPackage } from "./setup/npm.js";
 import { main, say } from "./setup/shell.js";
-import { buildSite } from "./site.js";
 import { check, testInNode } from "./verify/suites.js";
 
 await main(async () => {

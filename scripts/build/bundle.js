@@ -11,7 +11,7 @@ const ENTRIES = {
   serial: "www/src/serial/index.ts",
   tearbar: "www/src/element.ts",
   playground: "www/playground/main.ts",
-  embed: "www/playground/embed.ts",
+  embed: "www/frame/embed.ts",
 };
 
 /**
@@ -33,12 +33,13 @@ export async function bundle(folder, site) {
 
   const filter = (/** @type {string} */ file) => !/\.[jt]s$/.test(file);
   cpSync(join(ROOT, "www/src/wasm"), join(folder, "wasm"), { recursive: true, filter });
-  for (const name of ["icon.svg", "embed.html"]) cpSync(join(PLAYGROUND, name), join(folder, name));
+  cpSync(join(PLAYGROUND, "page/icon.svg"), join(folder, "icon.svg"));
+  cpSync(join(ROOT, "www/frame/embed.html"), join(folder, "embed.html"));
   cpSync(join(ROOT, "NOTICES.md"), join(folder, "NOTICES.txt"));
   const read = (/** @type {string} */ name) => readFileSync(join(PLAYGROUND, name), "utf8");
   writeFileSync(
     join(folder, "playground.css"),
-    ["page.css", "live.css", "paper.css"].map(read).join("\n"),
+    ["page/page.css", "page/live.css", "page/paper.css"].map(read).join("\n"),
   );
 
   // Named in the page, the chunks load beside the script and not after it.

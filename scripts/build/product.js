@@ -1,7 +1,7 @@
 // Builds the product: the library in dist/, and the page in site/.
 
+import { buildSite } from "../../www/site/build.js";
 import { run, together } from "../setup/shell.js";
-import { buildSite } from "../site.js";
 import { buildLibrary, installBuildTools } from "./library.js";
 
 export async function buildProduct() {

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { Printer, printers } from "tearbar";
 import { ROOT } from "../../scripts/setup/shell.js";
-import { PLACEHOLDER } from "../../scripts/site/base.js";
-import { filesIn } from "../../scripts/site/files.js";
-import { loadAnchor } from "../../scripts/site/library.js";
+import { PLACEHOLDER } from "../../www/site/pages/base.js";
+import { filesIn } from "../../www/site/pages/files.js";
+import { loadAnchor } from "../../www/site/pages/library.js";
 import { serve, violations } from "./site.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -102,7 +102,7 @@ test("every address that the playground can link to is there", async () => {
     const mnemonics = (await Printer.create({ printer: id })).commands().map((c) => c.mnemonic);
     expect(mnemonics.filter((name) => !html.includes(` id="${anchor(name)}"`))).toEqual([]);
   }
-  const codes = /type Code = (.*);/.exec(read("www/src/types.ts"))[1].match(/[\w-]+/g);
+  const codes = /type Code = (.*);/.exec(read("www/src/core/types.ts"))[1].match(/[\w-]+/g);
   const isMissing = (code) => !existsSync(join(ROOT, `site/diagnostics/${code}.html`));
   expect(codes.filter(isMissing)).toEqual([]);
   const files = filesIn(join(ROOT, "site"));

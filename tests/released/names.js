@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseAst } from "rolldown/parseAst";
 import { ROOT } from "../../scripts/setup/shell.js";
-import { filesIn } from "../../scripts/site/files.js";
+import { filesIn } from "../../www/site/pages/files.js";
 
 const read = (path) => readFileSync(path, "utf8");
 const tidy = (code) =>

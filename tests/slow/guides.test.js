@@ -8,11 +8,11 @@ import { test } from "node:test";
 import { promisify } from "node:util";
 import { findPython } from "../../scripts/setup/python.js";
 import { ROOT } from "../../scripts/setup/shell.js";
-import { readCatalogue } from "../../scripts/site/catalogue.js";
-import { checkExamples } from "../../scripts/site/examples.js";
-import { checkLinks } from "../../scripts/site/links.js";
-import { readSources } from "../../scripts/site/pages.js";
-import { referencePage } from "../../scripts/site/reference.js";
+import { readCatalogue } from "../../www/site/pages/catalogue.js";
+import { checkExamples } from "../../www/site/pages/examples.js";
+import { checkLinks } from "../../www/site/pages/links.js";
+import { readSources } from "../../www/site/pages/pages.js";
+import { referencePage } from "../../www/site/pages/reference.js";
 import { listen, skipUnless } from "../servers.js";
 import { COMMAND, decodePng, render } from "../support.js";
 

@@ -1,13 +1,13 @@
 import { printers } from "../src/index.js";
 import { manualAddress } from "../src/ui/links.js";
 import { explain } from "../src/ui/words.js";
-import { Connection } from "./connection.js";
-import { find, notify, onClick } from "./dom.js";
-import { offerExports } from "./exporting.js";
-import { Keeper } from "./keeper.js";
-import { acceptFiles, offerExamples } from "./opening.js";
-import { setUpTabs } from "./tabs.js";
-import { printAtTrueSize } from "./true-size.js";
+import { Connection } from "./features/connect/connection.js";
+import { offerExports } from "./features/exporting.js";
+import { Keeper } from "./features/keeper.js";
+import { acceptFiles, offerExamples } from "./features/opening.js";
+import { printAtTrueSize } from "./features/true-size.js";
+import { find, notify, onClick } from "./page/dom.js";
+import { setUpTabs } from "./page/tabs.js";
 import { Workbench } from "./workbench.js";
 
 async function start(): Promise<void> {

@@ -1,21 +1,21 @@
+import { replaceEngine } from "../src/core/load.js";
 import { Printer, type PrinterInfo } from "../src/index.js";
-import { replaceEngine } from "../src/load.js";
-import type { Setup } from "../src/share.js";
+import type { Setup } from "../src/store/share.js";
 import { Debugger } from "../src/ui/debugger.js";
 import { InspectorElement } from "../src/ui/inspector.js";
 import { PaperElement } from "../src/ui/paper.js";
 import { SourceMap } from "../src/ui/source-map.js";
-import { Chooser } from "./chooser.js";
-import { DevicePanel } from "./device-panel.js";
-import { find, nextPaint, notify, whileBusy } from "./dom.js";
-import { firstExampleFor, isDisposable } from "./examples.js";
-import { showFindings } from "./findings.js";
-import { Input } from "./input.js";
-import { Memory } from "./memory.js";
-import { MemoryPanel } from "./memory-panel.js";
-import { Progress } from "./progress.js";
-import { SecondPrinter } from "./second-printer.js";
-import { showTraffic } from "./traffic.js";
+import { firstExampleFor, isDisposable } from "./job/examples.js";
+import { Input } from "./job/input.js";
+import { Memory } from "./job/memory.js";
+import { find, nextPaint, notify, whileBusy } from "./page/dom.js";
+import { Progress } from "./page/progress.js";
+import { Chooser } from "./panels/chooser.js";
+import { DevicePanel } from "./panels/device-panel.js";
+import { showFindings } from "./panels/findings.js";
+import { MemoryPanel } from "./panels/memory-panel.js";
+import { SecondPrinter } from "./panels/second-printer.js";
+import { showTraffic } from "./panels/traffic.js";
 
 /** While bytes stream in, the page is redrawn this often. */
 const REFRESH_MS = 80;

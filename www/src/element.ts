@@ -1,9 +1,9 @@
 // `<tearbar-printer>`. Importing this file defines it, where there is a DOM.
 
-import type { Bytes } from "./bytes.js";
+import type { Bytes } from "./core/bytes.js";
+import type { Printer } from "./core/printer.js";
 import { Embed } from "./embed/embed.js";
 import { EMBED_STYLE } from "./embed/view.js";
-import type { Printer } from "./printer.js";
 import { define, StyledElement } from "./ui/dom.js";
 
 /** A live printer in a page. Its job is its text, its `src`, or what is written to it. */

@@ -1,6 +1,6 @@
-export type { CanvasOptions } from "./canvas.js";
-export type { DataEvent } from "./events.js";
-export type { ByteRange, Inspection } from "./inspection.js";
+export type { CanvasOptions } from "./core/canvas.js";
+export type { DataEvent } from "./core/events.js";
+export type { ByteRange, Inspection } from "./core/inspection.js";
 export {
   choosePrinter,
   type Job,
@@ -10,5 +10,5 @@ export {
   type PrinterOptions,
   type PrintOptions,
   printers,
-} from "./printer.js";
-export type * from "./types.js";
+} from "./core/printer.js";
+export type * from "./core/types.js";

@@ -1,10 +1,36 @@
-//! What can be done to the printer. Most of it can make the printer speak.
+//! What can be done to the printer. Each call gives the replies that it caused.
 
 use js_sys::{Array, Uint8Array};
 use tearbar::Replies;
 use wasm_bindgen::prelude::*;
 
 use crate::{Engine, FONTS, to_exception};
+
+#[wasm_bindgen(typescript_custom_section)]
+const OPERATIONS: &str = r#"interface Operands {
+  connect: []; disconnect: []; powerCycle: []; enter: [State]; leave: [State];
+  holdFeed: [held: boolean]; keepPace: [on: boolean]; advanceClock: [ms: number];
+  runOutAfter: [lines: number | undefined]; supplyFont: [name: string];
+}
+export interface Engine {
+  operate<O extends Operation>(operation: O, ...operand: Operands[O]): Uint8Array<ArrayBuffer>[];
+}"#;
+
+/// The methods of the printer that take one value at most.
+#[wasm_bindgen]
+#[derive(Clone, Copy)]
+pub enum Operation {
+    Connect = "connect",
+    Disconnect = "disconnect",
+    PowerCycle = "powerCycle",
+    Enter = "enter",
+    Leave = "leave",
+    HoldFeed = "holdFeed",
+    KeepPace = "keepPace",
+    AdvanceClock = "advanceClock",
+    RunOutAfter = "runOutAfter",
+    SupplyFont = "supplyFont",
+}
 
 #[wasm_bindgen]
 impl Engine {
@@ -14,73 +40,36 @@ impl Engine {
         to_arrays(&self.0.write(bytes))
     }
 
-    /// Enters or leaves a state.
-    #[wasm_bindgen(js_name = setState, unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn set_state(&mut self, state: &str, on: bool) -> Result<Array, JsValue> {
-        Ok(to_arrays(&self.0.set_state(state.parse().map_err(to_exception)?, on)))
+    /// Does anything else to it.
+    #[wasm_bindgen(skip_typescript)]
+    pub fn operate(&mut self, operation: Operation, operand: &JsValue) -> Result<Array, JsValue> {
+        use Operation::*;
+        let (printer, name) = (&mut self.0, operand.as_string().unwrap_or_default());
+        let (is_on, number) = (operand.is_truthy(), operand.as_f64());
+        Ok(to_arrays(&match operation {
+            Connect => printer.connect(),
+            Disconnect => printer.disconnect(),
+            PowerCycle => printer.power_cycle(),
+            Enter | Leave => {
+                printer.set_state(name.parse().map_err(to_exception)?, matches!(operation, Enter))
+            }
+            HoldFeed => printer.hold_feed(is_on),
+            KeepPace => {
+                printer.keep_pace(is_on);
+                Replies::default()
+            }
+            AdvanceClock => printer.advance_clock(number.unwrap_or_default() as u32),
+            RunOutAfter => printer.run_out_after(number.map(|lines| lines as usize)),
+            SupplyFont => printer.supply_font(font(&name)).map_err(to_exception)?,
+            __Invalid => wasm_bindgen::throw_str("no such operation"),
+        }))
     }
+}
 
-    /// Tells the printer that a host has connected.
-    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn connect(&mut self) -> Array {
-        to_arrays(&self.0.connect())
-    }
-
-    /// The font that the printer is waiting for.
-    #[wasm_bindgen(js_name = missingFont)]
-    pub fn missing_font(&self) -> Option<String> {
-        self.0.missing_font().map(Into::into)
-    }
-
-    /// Gives the printer that font, once [`add_font`] has it.
-    #[wasm_bindgen(js_name = supplyFont, unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn supply_font(&mut self, name: &str) -> Result<Array, JsValue> {
-        let file =
-            FONTS.with_borrow(|fonts| fonts.iter().find(|font| font.0 == name).map(|font| font.1));
-        Ok(to_arrays(&self.0.supply_font(file.unwrap_or_default()).map_err(to_exception)?))
-    }
-
-    /// Switches the printer off and on.
-    #[wasm_bindgen(js_name = powerCycle, unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn power_cycle(&mut self) -> Array {
-        to_arrays(&self.0.power_cycle())
-    }
-
-    /// Presses or releases the FEED button.
-    #[wasm_bindgen(js_name = holdFeed, unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn hold_feed(&mut self, held: bool) -> Array {
-        to_arrays(&self.0.hold_feed(held))
-    }
-
-    /// How long the printer is waiting for.
-    #[wasm_bindgen(js_name = waitMs)]
-    pub fn wait_ms(&self) -> Option<u32> {
-        self.0.wait_ms()
-    }
-
-    /// Lets time pass.
-    #[wasm_bindgen(js_name = advanceClock, unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn advance_clock(&mut self, ms: u32) -> Array {
-        to_arrays(&self.0.advance_clock(ms))
-    }
-
-    /// Tells the printer that the host has gone.
-    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn disconnect(&mut self) -> Array {
-        to_arrays(&self.0.disconnect())
-    }
-
-    /// Sets the lines until the paper runs out.
-    #[wasm_bindgen(js_name = runOutAfter, unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
-    pub fn run_out_after(&mut self, lines: Option<usize>) -> Array {
-        to_arrays(&self.0.run_out_after(lines))
-    }
-
-    /// Makes printing take the model's time.
-    #[wasm_bindgen(js_name = keepPace)]
-    pub fn keep_pace(&mut self, on: bool) {
-        self.0.keep_pace(on);
-    }
+fn font(name: &str) -> &'static [u8] {
+    FONTS.with_borrow(|fonts| {
+        fonts.iter().find(|font| font.0 == name).map_or(&[][..], |font| font.1)
+    })
 }
 
 fn to_arrays(replies: &Replies) -> Array {

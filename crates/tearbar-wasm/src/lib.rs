@@ -1,13 +1,18 @@
-//! The bridge to JavaScript. It converts values and paints rows; `www/src/printer.ts` is its only
+//! The bridge to JavaScript. It converts values and paints rows; `www/src/core` is its only
 //! caller, and gives it the shape that users see.
 
+#[expect(missing_docs, reason = "wasm-bindgen adds undocumented items to an enum of strings")]
 mod device;
+#[expect(missing_docs, reason = "as above")]
+mod facts;
 mod inspect;
 mod paint;
 mod text;
 
 use std::cell::RefCell;
 
+pub use device::Operation;
+pub use facts::Fact;
 use js_sys::{Object, Reflect};
 use serde::Serialize;
 use tearbar::{Error, Look, Printer};
@@ -16,8 +21,9 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type {
-  Area, Choice, CommandInfo, Comparison, Explanation, Form, PrinterInfo, Report, Snapshot, Status,
-} from "../types.js";"#;
+  Area, Choice, CommandInfo, Comparison, Explanation, Form, PrinterInfo, Report, Snapshot, State,
+  Status,
+} from "../core/types.js";"#;
 
 /// Sends a panic's message to the console, where it would otherwise be a bare trap.
 #[wasm_bindgen(start)]
@@ -69,30 +75,6 @@ impl Engine {
         builder.build().map(Self).map_err(to_exception)
     }
 
-    /// What printer this is.
-    #[wasm_bindgen(unchecked_return_type = "PrinterInfo")]
-    pub fn info(&self) -> Result<JsValue, JsValue> {
-        to_js(&self.0.info())
-    }
-
-    /// The printer's condition.
-    #[wasm_bindgen(unchecked_return_type = "Status")]
-    pub fn status(&self) -> Result<JsValue, JsValue> {
-        to_js(&self.0.status())
-    }
-
-    /// The account of the job so far.
-    #[wasm_bindgen(unchecked_return_type = "Report")]
-    pub fn report(&self) -> Result<JsValue, JsValue> {
-        to_js(&self.0.report())
-    }
-
-    /// The bytes of the job so far.
-    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
-    pub fn received(&self) -> Vec<u8> {
-        self.0.received().to_vec()
-    }
-
     /// The replies so far, beside a real printer's.
     #[wasm_bindgen(unchecked_return_type = "Comparison[]")]
     pub fn compare(&self, real: &[u8]) -> Result<JsValue, JsValue> {
@@ -105,28 +87,12 @@ impl Engine {
         self.0.lasting_commands(job)
     }
 
-    /// The words on the paper.
-    pub fn text(&self) -> String {
-        self.0.text()
-    }
-
     /// A picture of the paper.
     #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn png(&self, dots: bool) -> Result<Vec<u8>, JsError> {
         let mut png = Vec::new();
         self.0.write_png(if dots { Look::Dots } else { Look::Paper }, &mut png)?;
         Ok(png)
-    }
-
-    /// The non-volatile memory.
-    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
-    pub fn memory(&self) -> Vec<u8> {
-        self.0.memory()
-    }
-
-    /// What the non-volatile memory holds.
-    pub fn stored(&self) -> Vec<String> {
-        self.0.stored()
     }
 }
 

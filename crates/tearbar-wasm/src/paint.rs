@@ -8,11 +8,6 @@ use crate::Engine;
 
 #[wasm_bindgen]
 impl Engine {
-    /// The rows of paper so far.
-    pub fn height(&self) -> usize {
-        self.0.paper().height()
-    }
-
     /// The first row that is new or has changed since the last call.
     #[wasm_bindgen(js_name = takeFirstChangedRow)]
     pub fn take_first_changed_row(&mut self) -> Option<usize> {

@@ -1,4 +1,4 @@
-//! Jobs as text, and text as jobs.
+//! Text and pictures as jobs, and jobs as text.
 
 use js_sys::{Object, Uint8Array};
 use tearbar::{Form, Printer};
@@ -37,6 +37,12 @@ impl Engine {
         }
         let ends = spans.into_iter().flat_map(|span| [span.start, span.end]);
         Ok(ends.map(|end| positions[end as usize]).collect())
+    }
+
+    /// The commands that print a picture, given in rows of `width` dots packed from the top bit.
+    #[wasm_bindgen(js_name = pictureCommands)]
+    pub fn picture_commands(&self, rows: &[u8], width: usize) -> Vec<u8> {
+        self.0.picture_commands(rows, width)
     }
 
     /// Bytes in Tearbar's notation.

@@ -6,7 +6,7 @@ use ts_rs::{Config, TS};
 
 use crate::*;
 
-const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/src/types.ts");
+const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/src/core/types.ts");
 
 fn declare<T: TS>() -> String {
     format!("\n{}export {}\n", T::docs().unwrap_or_default(), T::decl(&Config::new()))

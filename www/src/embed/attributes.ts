@@ -1,8 +1,8 @@
 // Reads the element's attributes and its job.
 
-import { fetchFile } from "../load.js";
-import type { Setup } from "../share.js";
-import type { Form, State } from "../types.js";
+import { fetchFile } from "../core/load.js";
+import type { Form, State } from "../core/types.js";
+import type { Setup } from "../store/share.js";
 
 export function readSetup(host: HTMLElement, input: string | Uint8Array): Setup {
   const words = (name: string): string[] => host.getAttribute(name)?.match(/[^\s,;]+/g) ?? [];

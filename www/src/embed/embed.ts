@@ -1,8 +1,8 @@
-import { type Bytes, concatenate, toBytes } from "../bytes.js";
-import { choosePrinter, Printer } from "../printer.js";
-import type { Setup } from "../share.js";
-import type { Report } from "../types.js";
-import * as database from "../ui/database.js";
+import { type Bytes, concatenate, toBytes } from "../core/bytes.js";
+import { choosePrinter, Printer } from "../core/printer.js";
+import type { Report } from "../core/types.js";
+import * as database from "../store/database.js";
+import type { Setup } from "../store/share.js";
 import { playgroundAddress } from "../ui/links.js";
 import { SourceMap } from "../ui/source-map.js";
 import { readJob, readSetup } from "./attributes.js";

@@ -1,4 +1,4 @@
-import { type Setup, toFragment } from "../share.js";
+import { type Setup, toFragment } from "../store/share.js";
 import { Debugger, type Run } from "../ui/debugger.js";
 import { create, link } from "../ui/dom.js";
 import type { EditorElement } from "../ui/editor.js";

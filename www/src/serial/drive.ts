@@ -1,6 +1,6 @@
-import { concatenate, hex } from "../bytes.js";
-import { Printer, printers } from "../printer.js";
-import type { Comparison } from "../types.js";
+import { concatenate, hex } from "../core/bytes.js";
+import { Printer, printers } from "../core/printer.js";
+import type { Comparison } from "../core/types.js";
 import { type SendOptions, type SerialLink, sleep } from "./serial-link.js";
 
 const DLE_EOT_1 = Uint8Array.of(0x10, 0x04, 1);

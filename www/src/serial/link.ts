@@ -1,6 +1,6 @@
-import type { Bytes } from "../bytes.js";
-import { DataEvent, Emitter } from "../events.js";
-import type { Printer } from "../printer.js";
+import type { Bytes } from "../core/bytes.js";
+import { DataEvent, Emitter } from "../core/events.js";
+import type { Printer } from "../core/printer.js";
 
 export interface LinkEventMap {
   data: DataEvent<Uint8Array>;

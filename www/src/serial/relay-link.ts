@@ -1,4 +1,4 @@
-import type { Bytes } from "../bytes.js";
+import type { Bytes } from "../core/bytes.js";
 import { Link } from "./link.js";
 
 const LOOPBACK = ["127.0.0.1", "localhost", "[::1]"];

@@ -1,4 +1,4 @@
-import type { Bytes } from "../bytes.js";
+import type { Bytes } from "../core/bytes.js";
 import { Link } from "./link.js";
 
 const XON = 0x11;

@@ -1,6 +1,6 @@
-import type { ByteRange } from "../inspection.js";
-import type { Printer } from "../printer.js";
-import type { Diagnostic, Explanation, Report, Severity } from "../types.js";
+import type { ByteRange } from "../core/inspection.js";
+import type { Printer } from "../core/printer.js";
+import type { Diagnostic, Explanation, Report, Severity } from "../core/types.js";
 import type { EditorElement } from "./editor.js";
 import { applyFix, type Rewrite } from "./fixes.js";
 import type { InspectorElement } from "./inspector.js";

@@ -7,8 +7,8 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import type { Printer } from "../printer.js";
-import type { CommandInfo, Explanation } from "../types.js";
+import type { Printer } from "../core/printer.js";
+import type { CommandInfo, Explanation } from "../core/types.js";
 import { define, StyledElement } from "./dom.js";
 import { completion } from "./editor/completion.js";
 import { hoverHelp } from "./editor/help.js";

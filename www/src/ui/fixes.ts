@@ -1,6 +1,6 @@
-import { areEqual, concatenate, hex } from "../bytes.js";
-import type { Printer } from "../printer.js";
-import type { Edit, Fix, Form } from "../types.js";
+import { areEqual, concatenate, hex } from "../core/bytes.js";
+import type { Printer } from "../core/printer.js";
+import type { Edit, Fix, Form } from "../core/types.js";
 import type { SourceMap } from "./source-map.js";
 
 export interface Rewrite {

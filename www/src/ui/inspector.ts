@@ -1,4 +1,4 @@
-import type { Diagnostic, Snapshot } from "../types.js";
+import type { Diagnostic, Snapshot } from "../core/types.js";
 import { button, create, define, StyledElement } from "./dom.js";
 import { LISTING_STYLE, type ListedJob, Listing } from "./listing.js";
 import { PROBLEMS_STYLE, type ProblemActions, problemItems } from "./problems.js";

@@ -1,5 +1,5 @@
-import type { Inspection } from "../inspection.js";
-import type { Explanation, Severity } from "../types.js";
+import type { Inspection } from "../core/inspection.js";
+import type { Explanation, Severity } from "../core/types.js";
 import { create, link, updateChildren } from "./dom.js";
 import { referenceAddress } from "./links.js";
 import { Viewport } from "./viewport.js";

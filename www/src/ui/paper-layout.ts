@@ -1,4 +1,4 @@
-import type { Area, PrinterInfo } from "../types.js";
+import type { Area, PrinterInfo } from "../core/types.js";
 
 /** An impact printer's half-dot at 100%, in CSS pixels. */
 const HALF_DOT = 1.25;

@@ -1,5 +1,5 @@
-import type { Printer } from "../printer.js";
-import type { Area, Cut, Severity } from "../types.js";
+import type { Printer } from "../core/printer.js";
+import type { Area, Cut, Severity } from "../core/types.js";
 import { create, define, StyledElement } from "./dom.js";
 import { PaperLayout } from "./paper-layout.js";
 import { Viewport } from "./viewport.js";

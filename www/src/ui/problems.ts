@@ -1,4 +1,4 @@
-import type { Diagnostic, Fix } from "../types.js";
+import type { Diagnostic, Fix } from "../core/types.js";
 import { button, create, link } from "./dom.js";
 import { diagnosticAddress } from "./links.js";
 import { count } from "./words.js";

@@ -1,6 +1,6 @@
-import type { ByteRange } from "../inspection.js";
-import type { Printer } from "../printer.js";
-import type { Form } from "../types.js";
+import type { ByteRange } from "../core/inspection.js";
+import type { Printer } from "../core/printer.js";
+import type { Form } from "../core/types.js";
 
 /** Some characters of a job's text. */
 export interface TextRange {

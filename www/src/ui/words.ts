@@ -1,4 +1,4 @@
-import type { PrinterEvent, PrinterInfo } from "../types.js";
+import type { PrinterEvent, PrinterInfo } from "../core/types.js";
 
 /** A number with its noun: `1 byte`, `2,048 bytes`. */
 export function count(number: number, noun: string): string {

@@ -4,7 +4,7 @@ import {
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import type { CommandInfo } from "../../types.js";
+import type { CommandInfo } from "../../core/types.js";
 
 /** The start of a name, such as `GS "(`, or a word for what the command does, such as `cut`. */
 const TYPED = /\b(?:(?:ESC|GS|FS|DLE) (?:[A-Z]{2,3} )?(?:"[^"\s]?|[A-Za-z]*)|[A-Za-z]\w*)$/;

@@ -1,6 +1,6 @@
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
-import type { CommandInfo, Explanation } from "../../types.js";
+import type { CommandInfo, Explanation } from "../../core/types.js";
 import { create, link } from "../dom.js";
 import { referenceAddress } from "../links.js";
 import type { TextFlaw } from "./marks.js";

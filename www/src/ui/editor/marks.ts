@@ -1,6 +1,6 @@
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Severity } from "../../types.js";
+import type { Severity } from "../../core/types.js";
 import type { TextRange } from "../source-map.js";
 
 export interface TextFlaw extends TextRange {

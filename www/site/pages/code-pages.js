@@ -1,0 +1,48 @@
+// The page of code pages. The engine is asked which numbers each printer takes.
+
+import { afterPrinting } from "./library.js";
+import { blocks, plain, table } from "./markdown.js";
+
+/** @import { Charts } from "../elements/code-pages.js" */
+/** @import { Dialect } from "./catalogue.js" */
+
+/**
+ * @param {Charts} charts
+ * @returns {string}
+ */
+function numbers(charts) {
+  const names = new Set(charts.flatMap(({ pages }) => pages.map(([, name]) => name)));
+  const rows = [...names]
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .map((name) => [
+      plain(name),
+      ...charts.map(({ pages }) => pages.flatMap(([n, is]) => (is === name ? [n] : [])).join(", ")),
+    ]);
+  return table(["Code page", ...charts.map(({ id }) => `[${id}](${id}.md)`)], rows);
+}
+
+/**
+ * @param {Dialect[]} dialects
+ * @returns {Promise<string>}
+ */
+export async function codePagesPage(dialects) {
+  /** @type {Charts} */
+  const charts = [];
+  for (const { id, name } of dialects.flatMap(({ models }) => models)) {
+    const pages = await afterPrinting({ printer: id }, "", (printer) => printer.codePages());
+    charts.push({ id, name, ...pages });
+  }
+  return blocks(
+    "---\naside: false\npageClass: matrix\n---",
+    "# Code pages",
+    `A printer reads one byte as one character, and its code page decides which. The engine prints
+the chart below as you choose. A byte's first hex digit is above its column, and its second is beside
+its row. The shapes are [substitutes](fidelity.md).`,
+    `<div><tearbar-code-pages charts="${plain(JSON.stringify(charts))}"></tearbar-code-pages></div>`,
+    "## Numbers",
+    `The same page has different numbers on different printers. Select one with
+[\`ESC t\`](reference/escpos.md#ESC-t), with Star's [\`ESC GS t\`](reference/star.md#ESC-GS-t), or with
+Citizen's [\`ESC t\`](reference/citizen.md#ESC-t).`,
+    numbers(charts),
+  );
+}
