@@ -3,6 +3,7 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../setup/shell.js";
+import { listShipped } from "./shipped.js";
 
 const PLAYGROUND = join(ROOT, "www/playground");
 
@@ -26,6 +27,7 @@ export async function bundle(folder, site) {
   const { output } = await build({
     cwd: ROOT,
     input: ENTRIES,
+    plugins: [listShipped("library")],
     moduleTypes: { ".txt": "text" },
     transform: { define: { SITE: JSON.stringify(site) ?? "undefined" } },
     output: { dir: folder, minify: true, chunkFileNames: "part-[hash].js" },

@@ -1,20 +1,13 @@
 // The licence notices of the fonts and of every library that is compiled or bundled into the product.
+// Cargo and the bundlers say which those are, so the product must have been built.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { shippedFolders } from "../build/shipped.js";
 import { Failure, output, ROOT } from "../setup/shell.js";
 
 const FONT_NOTICES = join(ROOT, "crates/tearbar/fonts/licenses");
-const ICON_NOTICE = join(ROOT, "docs/.vitepress/lucide-license.txt");
-
-/** What the playground and the docs bundle. CodeMirror's own dependencies are listed too. */
-const PACKAGES = [
-  ...["autocomplete", "commands", "language", "state", "view"].map((n) => `@codemirror/${n}`),
-  ...["common", "highlight", "lr"].map((name) => `@lezer/${name}`),
-  ...["@marijn/find-cluster-break", "crelt", "style-mod", "w3c-keyname"],
-  ...["vitepress", "vue", "@vueuse/core", "@vueuse/integrations", "@vueuse/shared"],
-  ...["minisearch", "mark.js", "focus-trap", "tabbable", "@docsearch/css"],
-];
+const ICON_NOTICE = join(ROOT, "www/site/.vitepress/lucide-license.txt");
 
 /** @typedef {{ name: string, version: string, license: string, manifest_path: string }} Crate */
 
@@ -30,7 +23,14 @@ function cargo(...args) {
 
 /** @returns {Crate[]} */
 function shippedCrates() {
-  const tree = cargo("tree", "--edges=normal,no-proc-macro", "--target=all", "--prefix=none");
+  const products = ["--package=tearbar-cli", "--package=tearbar-wasm"];
+  const tree = cargo(
+    "tree",
+    ...products,
+    "--edges=normal,no-proc-macro",
+    "--target=all",
+    "--prefix=none",
+  );
   const shipped = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
   /** @type {{ packages: Crate[] }} */
   const { packages } = JSON.parse(cargo("metadata", "--format-version=1"));
@@ -41,10 +41,11 @@ function shippedCrates() {
 
 /** @returns {Crate[]} */
 function shippedPackages() {
-  return PACKAGES.map((name) => {
-    const manifest_path = join(ROOT, "node_modules", name, "package.json");
+  const packages = shippedFolders().map((folder) => {
+    const manifest_path = join(folder, "package.json");
     return { ...JSON.parse(readFileSync(manifest_path, "utf8")), manifest_path };
   });
+  return packages.sort((a, b) => a.name.localeCompare(b.name, "en"));
 }
 
 /**

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { Printer, printers } from "tearbar";
 import { ROOT } from "../../scripts/setup/shell.js";
-import { PLACEHOLDER } from "../../www/site/pages/base.js";
 import { filesIn } from "../../www/site/pages/files.js";
 import { loadAnchor } from "../../www/site/pages/library.js";
 import { serve, violations } from "./site.js";
@@ -105,8 +104,8 @@ test("every address that the playground can link to is there", async () => {
   const codes = /type Code = (.*);/.exec(read("www/src/core/types.ts"))[1].match(/[\w-]+/g);
   const isMissing = (code) => !existsSync(join(ROOT, `site/diagnostics/${code}.html`));
   expect(codes.filter(isMissing)).toEqual([]);
-  const files = filesIn(join(ROOT, "site"));
-  expect(files.filter((file) => read(`site/${file}`).includes(PLACEHOLDER))).toEqual([]);
+  const pages = filesIn(join(ROOT, "site")).filter((file) => file.endsWith(".html"));
+  expect(pages.filter((file) => / (href|src)="\//.test(read(`site/${file}`)))).toEqual([]);
 });
 
 under("/", "an example starts in view, and prints its edits", async ({ page, open }) => {

@@ -6,14 +6,14 @@ import { join } from "node:path";
 import { bundle } from "../../scripts/build/bundle.js";
 import { runPackage } from "../../scripts/setup/npm.js";
 import { ROOT, say } from "../../scripts/setup/shell.js";
-import { makePortable } from "./pages/base.js";
-import { BUILT, filesIn, PAGES, SIDEBAR, write } from "./pages/files.js";
+import { BUILT, filesIn, PAGES, SIDEBAR, WORK, write } from "./pages/files.js";
 import { checkLinks } from "./pages/links.js";
 import { makePages } from "./pages/pages.js";
 import { sidebar } from "./pages/sidebar.js";
 
 const SITE = join(ROOT, "site");
-const STAMP = join(SITE, ".inputs");
+/** Beside the list of what the docs ship, so that neither outlasts the other. */
+const STAMP = join(WORK, "inputs");
 
 /** All that the docs are made from. The library is loaded beside them, and is no part of them. */
 const INPUTS = [
@@ -47,7 +47,6 @@ async function buildDocs() {
   await runPackage("vitepress", ["build", "www/site"]);
   // A host shows this page at any depth, where relative addresses would lead nowhere.
   rmSync(join(BUILT, "404.html"));
-  await makePortable(BUILT);
   checkLinks(BUILT);
   rmSync(SITE, { recursive: true, force: true });
   cpSync(BUILT, SITE, { recursive: true });
@@ -56,8 +55,9 @@ async function buildDocs() {
 /** The library and the command must have been built: the docs take their facts from them. */
 export async function buildSite() {
   const digest = digestOfInputs();
-  if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
+  if (!existsSync(SITE) || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== digest) {
     say("Building the docs (about 20 seconds).");
+    rmSync(STAMP, { force: true });
     await buildDocs();
     write(STAMP, digest);
   }

@@ -13,6 +13,8 @@ const PACKAGES =
  * @typedef {(x: number, y: number) => boolean} Shape
  */
 
+/** @typedef {(character: string) => Shape | undefined} Source */
+
 /**
  * A font's glyphs by code, with y = 0 on the first row below the baseline.
  * @param {string} name

@@ -6,9 +6,8 @@ import { CODE_PAGES, span } from "./code-pages.js";
 import { graphic } from "./graphics.js";
 import { vietnamese } from "./vietnamese.js";
 
-/** @import { Shape } from "./bdf.js" */
+/** @import { Shape, Source } from "./bdf.js" */
 /** @import { Cell } from "./graphics.js" */
-/** @typedef {(character: string) => Shape | undefined} Source */
 
 const PAGE_NUMBERS = new URL(
   "../../../crates/tearbar/src/model/tables/thermal_pages.rs",

@@ -39,6 +39,8 @@ export const search: DefaultTheme.LocalSearchOptions = {
       prefix: (term) => term.length > 2,
       fuzzy: (term) => (/^\p{L}{5}/u.test(term) ? 0.2 : false),
       boostTerm: (term) => (/^[=~]/.test(term) ? 5 : 1),
+      // The id of a result is its address.
+      filter: (result) => Boolean(Object.assign(result, { id: TEARBAR_BASE + result.id.slice(1) })),
       // Most printers speak ESC/POS.
       boostDocument: (id) => (id.includes("reference/escpos") ? 1.6 : 1),
     },

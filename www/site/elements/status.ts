@@ -5,9 +5,6 @@ import { create, define, StyledElement } from "../../src/ui/dom.js";
 import { capitalize, explain } from "../../src/ui/words.js";
 import { FORM_STYLE, fields, setOptions } from "./form.js";
 
-/** The path of the site's root, which each page sets. */
-declare const TEARBAR_BASE: string;
-
 /** Each request's name, a printer that has it, its notation, and a reply to begin with. */
 const REQUESTS: Array<[name: string, printer: string, job: string, reply: string]> = [
   ["DLE EOT 1: the printer", "tm-t88v", "DLE EOT 1", "1E"],

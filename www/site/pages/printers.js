@@ -1,6 +1,5 @@
 // A page for each printer: the engine's figures, and then what is written about it.
 
-import { Failure } from "../../../scripts/setup/shell.js";
 import { fence } from "./examples.js";
 import { blocks, plain, splitTitle, table } from "./markdown.js";
 
@@ -64,7 +63,8 @@ function prose({ id }, sources) {
   const mentions = (/** @type {string} */ path) =>
     new RegExp(`^(\\| )?\`${id}\`|\\| \`${id}\` \\|`, "m").test(sources.get(path) ?? "");
   const family = FAMILIES.find(mentions);
-  if (!family) throw new Failure(`write docs/${id}.md, to say where its facts are from`);
+  if (!family)
+    return "No page says where its facts are from, so take them all as [assumed](fidelity.md).";
   const [title] = splitTitle(sources.get(family) ?? "");
   return `[${title}](${family}) has its behaviour, and says where each fact is from.`;
 }

@@ -9,18 +9,16 @@ const TOOLS = ["page", "javascript", "embed", "command", "live", "jobs", "format
 /**
  * @param {Map<string, string>} pages
  * @param {string[]} models
- * @returns {import("vitepress").DefaultTheme.SidebarItem[]}
+ * @returns {import("vitepress").DefaultTheme.SidebarMulti}
  */
 export function sidebar(pages, models) {
   const left = new Set([...pages.keys()].map((path) => path.replace(/\.md$/, "")));
   /**
    * @param {string} text
    * @param {string[]} names
-   * @param {boolean} [collapsed]
    */
-  const group = (text, names, collapsed) => ({
+  const group = (text, names) => ({
     text,
-    collapsed,
     items: names
       .filter((name) => left.delete(name))
       .map((name) => ({
@@ -29,12 +27,18 @@ export function sidebar(pages, models) {
       })),
   });
   const inFolder = (/** @type {string} */ folder) => [...left].filter((n) => n.startsWith(folder));
-  return [
+  const groups = [
     group("Guides", [...GUIDES.map((name) => `guides/${name}`), ...inFolder("guides/")]),
     group("Commands", [...REFERENCES, "matrix", "codes", "code-pages", "status"]),
-    group("Printers", [...models, "epson", "star", "citizen"], true),
-    group("Diagnostics", ["diagnostics/index", ...inFolder("diagnostics/")], true),
+    group("Printers", [...models, "epson", "star", "citizen"]),
+    group("Diagnostics", ["diagnostics/index", ...inFolder("diagnostics/")]),
     group("Using Tearbar", [...TOOLS, "fidelity"]),
     group("The project", [...left]),
   ];
+  // The theme's folding groups put one button inside another. So the longest has only its first
+  // page, except among its own.
+  const short = groups.map((group) =>
+    group.text === "Diagnostics" ? { ...group, items: group.items.slice(0, 1) } : group,
+  );
+  return { "/": short, "/diagnostics/": groups };
 }

@@ -27,8 +27,9 @@ function keepSlashes(event: KeyboardEvent): void {
 
 export default {
   extends: DefaultTheme,
-  enhanceApp({ router }) {
+  enhanceApp({ router, siteData }) {
     if (!globalThis.document) return;
+    siteData.value = { ...siteData.value, base: TEARBAR_BASE };
     pinAddresses();
     holdAnchors(router);
     document.addEventListener("keydown", keepSlashes);
