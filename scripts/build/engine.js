@@ -2,16 +2,20 @@
 
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { executable, isStale, ROOT, run, say, TARGET, together } from "../setup/shell.js";
 import { cargoForWasm, WASM_OUTPUT } from "../setup/wasm-compiler.js";
 
 const BINDINGS = join(ROOT, "www/src/wasm");
 const BINDER = join(TARGET, "quick", executable("tearbar-bindgen"));
+const THIS = fileURLToPath(import.meta.url);
 const WASM_OPT = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
 
 /** What `-Oz` is kept from doing here makes the file shorter, but longer once it is gzipped. */
 const SHRINKING = [
+  // Only a stack that is about to overflow reaches the first kilobyte.
+  "--low-memory-unused",
   "-Oz",
   "--one-caller-inline-max-function-size=40",
   "--skip-pass=memory-packing",
@@ -23,7 +27,7 @@ const SHRINKING = [
 async function bind() {
   const compiled = join(WASM_OUTPUT, "wasm/tearbar_wasm.wasm");
   const [bound, engine] = [join(WASM_OUTPUT, "bound"), join(BINDINGS, "engine_bg.wasm")];
-  if (!isStale(engine, compiled) && !isStale(engine, BINDER)) return;
+  if (![compiled, BINDER, THIS].some((source) => isStale(engine, source))) return;
   say("Binding and shrinking the engine (about 20 seconds).");
   await run(BINDER, [compiled, bound]);
   const [whole, shrunk] = [join(bound, "engine_bg.wasm"), join(WASM_OUTPUT, "shrunk.wasm")];

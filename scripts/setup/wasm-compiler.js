@@ -1,6 +1,7 @@
 // Finds or installs a Rust compiler that can build for WebAssembly.
 
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { canInstallPackages, installCommand, installPackages } from "./debian.js";
 import { Failure, findOnPath, output, run, say, succeeds, TARGET } from "./shell.js";
@@ -86,5 +87,8 @@ export async function installWasmCompiler() {
 export function cargoForWasm(command, args) {
   const { cargo, env } = findCompiler();
   const target = ["-p", "tearbar-wasm", "--target", WASM, "--target-dir", TARGET_DIR];
-  return run(cargo, [command, "--locked", "--quiet", ...target, ...args], { env });
+  // Panics name their files, and what ships must not hold the builder's home folder.
+  const home = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  const flags = `--config=target.${WASM}.rustflags=${JSON.stringify([`--remap-path-prefix=${home}=`])}`;
+  return run(cargo, [command, "--locked", "--quiet", flags, ...target, ...args], { env });
 }

@@ -66,7 +66,7 @@ impl PageModes {
 
 pub(super) struct PageMode {
     dots: Bitmap,
-    /// The words, and whether each line is upright.
+    /// The words from the top, and whether each line is upright.
     lines: Vec<(Placement, Text, bool)>,
     pub(super) marks: Vec<Mark>,
     /// The baseline, from the edge where the area starts, in motor steps.
@@ -179,11 +179,15 @@ impl Machine {
                 let is_even = mark.is_even && modes.direction == 0;
                 Mark { area: modes.area(&along, &across), is_even, ..mark }
             }));
-            page.lines.push((
-                Placement { left: x, top: y, height: line.height },
-                line.text,
-                modes.direction == 0,
-            ));
+            let index = page.lines.partition_point(|(place, ..)| place.top <= y);
+            page.lines.insert(
+                index,
+                (
+                    Placement { left: x, top: y, height: line.height },
+                    line.text,
+                    modes.direction == 0,
+                ),
+            );
         }
         page.bottom = page.bottom.max(modes.rows.end);
         page.unprinted = page.unprinted.take().or(line.source);
@@ -272,7 +276,6 @@ impl Machine {
             let area = Area { y: top + mark.area.y, ..mark.area };
             self.printout.journal.trail.marks.push(Mark { area, ..mark.clone() });
         }
-        page.lines.sort_by_key(|(place, ..)| place.top);
         for (place, text, is_upright) in page.lines.iter().filter(|_| !self.printout.halted) {
             let place = Placement { top: top + place.top, ..*place };
             if *is_upright {

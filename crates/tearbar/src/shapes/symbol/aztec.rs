@@ -60,8 +60,9 @@ impl Options {
                 return Ok(copied(&matrix));
             }
         }
-        let cure = "Shorten the data, or change functions 66 and 69";
-        Err(too_much(data, "in the layers that it may have, with this error correction", cure))
+        let cure = "Shorten the data, or allow more layers";
+        Err(too_much(data, "in the layers that it may have, with this error correction", cure)
+            .with(Control::Shape))
     }
 
     /// The codewords that are left for data.
