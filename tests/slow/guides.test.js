@@ -13,6 +13,7 @@ import { checkExamples } from "../../www/site/pages/examples.js";
 import { checkLinks } from "../../www/site/pages/links.js";
 import { readSources } from "../../www/site/pages/pages.js";
 import { referencePage } from "../../www/site/pages/reference.js";
+import { copyCheckout, run } from "../projects.js";
 import { listen, skipUnless } from "../servers.js";
 import { COMMAND, decodePng, render } from "../support.js";
 
@@ -30,6 +31,7 @@ const noPython = skipUnless(findPython(), "it needs Python 3 with venv");
 class Reader {
   constructor(t, text) {
     this.t = t;
+    this.text = text;
     this.samples = [...text.matchAll(/^```(\w+).*\n([\s\S]*?)^```$/gm)]
       .map(([, language, code]) => ({ language, code }))
       .filter(({ language }) => language !== "tearbar");
@@ -110,8 +112,16 @@ const GUIDES = {
   },
 
   "add-a-printer"(reader) {
-    const compiled = readFileSync(join(ROOT, "crates/tearbar/src/model/generic.rs"), "utf8");
-    assert.ok(compiled.includes(reader.samples.shift().code));
+    const [file, line, commands] = reader.samples.splice(0, 3).map(({ code }) => code);
+    const checkout = copyCheckout();
+    const list = join(checkout, "crates/tearbar/src/model/printers.rs");
+    const path = /`(crates\/.*\.rs)`/.exec(reader.text)[1];
+    writeFileSync(join(checkout, path), file);
+    writeFileSync(list, readFileSync(list, "utf8").replace(/\}\n$/, `${line}}\n`));
+    run(checkout, "rustfmt", "--check", "--edition=2024", path);
+    const quickly = commands.replace(/cargo \w+/g, "$& --profile=quick");
+    const printed = run(checkout, "sh", "-ec", quickly);
+    assert.match(printed, /^Hello\n.*every_model_can_work \.\.\. ok/s);
   },
 };
 
@@ -148,6 +158,20 @@ test("the catalogue knows the setting that a command needs, and unlisted command
   assert.deepEqual(needs("srp-275", "FS &"), ["multibyte=gbk"]);
   assert.deepEqual(needs("stp-131", "DLE ENQ"), ["nothing"]);
   assert.deepEqual(needs("stp-131", "GS ( k"), []);
+});
+
+test("the catalogue and the reference agree on which commands have something assumed", async () => {
+  const wrong = [];
+  for (const { id, commands } of await readCatalogue()) {
+    const chapters = [...sources].filter(([path]) => path.startsWith(`reference/${id}/`));
+    const sections = chapters.flatMap(([, text]) => text.split(/^## /m));
+    for (const { mnemonic, assumed } of commands) {
+      const section = sections.find((section) => section.startsWith(`${mnemonic}\n`));
+      const isSaid = /\*\*Known from.*assum/i.test(section);
+      if (isSaid !== Boolean(assumed)) wrong.push(`${id} ${mnemonic}`);
+    }
+  }
+  assert.deepEqual(wrong, []);
 });
 
 test("an example that fails, or does not fail as it says, fails the build", async () => {
