@@ -4,7 +4,7 @@ use super::{
     Distance, Justification, Speaker,
     words::{self, numbers, switched},
 };
-use crate::base::spelling::count;
+use crate::{base::spelling::count, paper::Head};
 
 /// Horizontal distances are in motion units.
 pub(crate) enum LayoutCommand {
@@ -63,6 +63,9 @@ impl LayoutCommand {
         Some(match *self {
             FeedLines(n) => format!("Print and feed {}", lines(n)),
             Feed(distance) => format!("Print and feed {}", speaker.distance(distance)),
+            FeedBackLines(_) | FeedBack(_) if speaker.hardware.head == Head::Thermal => {
+                "Print the line; the feed backwards is ignored".into()
+            }
             FeedBackLines(n) => format!("Print and feed back {}", lines(n)),
             FeedBack(distance) => format!("Print and feed back {}", speaker.distance(distance)),
             SetLineSpacing(distance) => format!("Line spacing {}", speaker.distance(distance)),

@@ -1,10 +1,14 @@
 //! Citizen's language for impact printers, in its two command sets.
 
-mod printing;
+mod device;
+mod feeds;
+mod line;
 mod storage;
 mod write;
 
-pub(crate) use printing::*;
+pub(crate) use device::*;
+pub(crate) use feeds::*;
+pub(crate) use line::*;
 pub(crate) use storage::*;
 
 use super::{

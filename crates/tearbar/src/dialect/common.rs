@@ -3,16 +3,10 @@
 use super::reader::{Reader, Stop};
 use crate::{
     base::{Bitmap, Scale},
-    command::{
-        CharacterCommand, Columns, Command, DeviceCommand, ImageCommand, LayoutCommand, Pulse,
-        RealTimeCommand, Reason,
-    },
+    command::{CharacterCommand, Columns, Command, ImageCommand, LayoutCommand, Reason},
     hardware::CarriageReturn,
     shapes::charset::NationalSet,
 };
-
-pub(super) const KICK_SECOND_DRAWER: Command =
-    Command::RealTime(RealTimeCommand::Kick(Pulse { pin: 5, on_ms: 200, off_ms: 200 }));
 
 pub(super) const IGNORED_RETURN: Command =
     Command::Nothing(&Reason::harmless("Ignored: it neither prints nor feeds"));
@@ -37,15 +31,6 @@ pub(super) fn code_page<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop>
 pub(super) fn national_set(r: &mut Reader) -> Result<(u8, NationalSet), Stop> {
     let hardware = r.hardware;
     r.choice("n", |n| Some((n, hardware.national_set(n)?)))
-}
-
-pub(super) fn first_drawer_times<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let mut time = |name| r.byte_in(name, 1..=255).map(|n| u32::from(n.min(128)) * 10);
-    Ok(Command::Device(DeviceCommand::SetFirstDrawer(Pulse {
-        pin: 2,
-        on_ms: time("n1")?,
-        off_ms: time("n2")?,
-    })))
 }
 
 /// A count of columns, and then the columns, which are `pitch` half-dots apart.

@@ -7,6 +7,7 @@
 pub(crate) mod citizen;
 mod common;
 mod decoder;
+mod drawers;
 mod entry;
 pub(crate) mod escpos;
 mod foreign;

@@ -34,7 +34,8 @@ impl Machine {
             GraphicsCommand::Buffer { .. } | PrintBuffer | Print(..) if !self.check_line_start(Cure::Unknown) => {}
             GraphicsCommand::Buffer { plane, has_tones, dots, scale } => {
                 let planes = self.ram.graphics.buffer.take().map(|buffer| buffer.planes);
-                let mut buffer = self::Buffer { planes: planes.unwrap_or_default(), has_tones, scale, source: self.source.clone() };
+                let (planes, source) = (planes.unwrap_or_default(), self.source.clone());
+                let mut buffer = self::Buffer { planes, has_tones, scale, source };
                 buffer.planes[plane] = dots;
                 self.ram.graphics.buffer = Some(buffer);
                 // The page is the print buffer.

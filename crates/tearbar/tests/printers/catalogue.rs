@@ -26,6 +26,8 @@ fn a_command_that_is_ignored_is_described_so() {
         ("tm-t88v", r#"GS "(K" 2 0 49 3"#, "GS ( K", true),
         ("tm-t88v", r#"GS "(H" 3 0 49 48 1"#, "GS ( H", false),
         ("tm-t88v", r#"FS "C" 1"#, "FS C", false),
+        ("generic-80", r#"ESC "r" 0"#, "ESC r", true),
+        ("generic-80", r#"ESC "e" 1"#, "ESC e", true),
         ("sp500", "ESC GS ETX 3 0 0", "ESC GS ETX", true),
         ("sp500", "CR", "CR", false),
     ] {

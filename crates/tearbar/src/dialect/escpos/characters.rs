@@ -6,6 +6,7 @@ use crate::{
         CharacterCommand::*,
         Columns,
         Command::{self, Character},
+        Reason,
     },
     dialect::{
         Acts, Entry, OnPaper,
@@ -249,7 +250,7 @@ pub(crate) static COLOUR: Entry = Entry {
 };
 
 pub(crate) static IGNORED_COLOUR: Entry =
-    Entry { summary: "Ignored: this printer has one colour", ..COLOUR };
+    Entry { summary: "Ignored: this printer has one colour", read: only_black, ..COLOUR };
 
 pub(crate) static SMOOTHING: Entry = Entry {
     mnemonic: "GS b",
@@ -289,6 +290,12 @@ pub(crate) static END_ITALIC: Entry = Entry {
     assumed: doc("all of it"),
     read: |_| Ok(Character(SetItalic(false))),
 };
+
+fn only_black<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+    const BLACK: Reason = Reason::harmless("Ignored: this printer has one colour");
+    const RED: Reason = Reason::unsupported("This printer has one colour, so red prints black");
+    Ok(Command::Nothing(r.option("n", 0, &[&BLACK, &RED])?))
+}
 
 fn print_mode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let n = r.byte()?;

@@ -10,7 +10,7 @@ use crate::{
         SwitchChange, TestPrint,
     },
     dialect::{
-        Acts, Entry, OnPaper, common,
+        Acts, Entry, OnPaper, drawers,
         entry::{Doc, Flash, doc},
         reader::{Reader, Stop},
     },
@@ -132,70 +132,20 @@ pub(crate) static DOCUMENT_MARK: Entry = Entry {
     },
 };
 
-pub(crate) static FIRST_DRAWER_TIMES: Entry = Entry {
-    mnemonic: "ESC BEL",
-    prefix: b"\x1b\x07",
-    parameters: "n1 n2",
-    summary: "Set the pulse of the first drawer",
-    acts: Acts::InOrder,
-    paper: OnPaper::Stays,
-    flash: Flash::Never,
-    example: doc("BEL ESC BEL 5 50 BEL"),
-    assumed: Doc::NONE,
-    read: common::first_drawer_times,
-};
+pub(crate) static FIRST_DRAWER_TIMES: Entry = drawers::FIRST_DRAWER_TIMES;
 
-pub(crate) static FIRST_DRAWER: Entry = Entry {
-    mnemonic: "BEL",
-    prefix: b"\x07",
-    parameters: "",
-    summary: "Open the first drawer",
-    acts: Acts::InOrder,
-    paper: OnPaper::Stays,
-    flash: Flash::Never,
-    example: doc("BEL"),
-    assumed: doc("the pin"),
-    read: |_| Ok(Device(KickFirstDrawer)),
-};
+pub(crate) static FIRST_DRAWER: Entry = Entry { assumed: doc("the pin"), ..drawers::FIRST_DRAWER };
 
 pub(crate) static FIRST_DRAWER_AT_ONCE: Entry = Entry {
-    mnemonic: "FS",
-    prefix: b"\x1c",
-    parameters: "",
-    summary: "Open the first drawer at once",
-    acts: Acts::OnArrival,
-    paper: OnPaper::Stays,
-    flash: Flash::Never,
-    example: doc("FS"),
     assumed: doc("the pin, and that it is data inside a command"),
-    read: |_| Ok(RealTime(RealTimeCommand::KickFirstDrawer)),
+    ..drawers::FIRST_DRAWER_AT_ONCE
 };
 
-pub(crate) static SECOND_DRAWER: Entry = Entry {
-    mnemonic: "SUB",
-    prefix: b"\x1a",
-    parameters: "",
-    summary: "Open the second drawer at once",
-    acts: Acts::OnArrival,
-    paper: OnPaper::Stays,
-    flash: Flash::Never,
-    example: doc("SUB"),
-    assumed: doc("the pin"),
-    read: |_| Ok(common::KICK_SECOND_DRAWER),
-};
+pub(crate) static SECOND_DRAWER: Entry =
+    Entry { assumed: doc("the pin"), ..drawers::SECOND_DRAWER };
 
-pub(crate) static SECOND_DRAWER_TOO: Entry = Entry {
-    mnemonic: "EM",
-    prefix: b"\x19",
-    parameters: "",
-    summary: "Open the second drawer at once",
-    acts: Acts::OnArrival,
-    paper: OnPaper::Stays,
-    flash: Flash::Never,
-    example: doc("EM"),
-    assumed: doc("the pin"),
-    read: |_| Ok(common::KICK_SECOND_DRAWER),
-};
+pub(crate) static SECOND_DRAWER_TOO: Entry =
+    Entry { mnemonic: "EM", prefix: b"\x19", example: doc("EM"), ..SECOND_DRAWER };
 
 pub(crate) static BEEP: Entry = Entry {
     mnemonic: "RS",
