@@ -19,11 +19,18 @@ export const EXAMPLES: Example[] = [...FILE.matchAll(/^== (.*) \| (.*)\n((?:(?!=
   },
 );
 
+/** For a printer without an example of its own. It suits any dialect and any roll. */
+const PLAIN = `"Soup       4.60" LF
+"Bread      1.20" LF
+"TOTAL      5.80" LF
+`;
+
 export function firstExampleFor(printer: string): string {
-  return (EXAMPLES.find((example) => example.printer === printer) ?? EXAMPLES[0])?.input ?? "";
+  const own = printer === "auto" ? EXAMPLES[0] : EXAMPLES.find((one) => one.printer === printer);
+  return own?.input ?? PLAIN;
 }
 
 /** Whether replacing a text would lose nothing of the user's. */
 export function isDisposable(text: string): boolean {
-  return text.trim() === "" || EXAMPLES.some(({ input }) => input === text);
+  return text.trim() === "" || text === PLAIN || EXAMPLES.some(({ input }) => input === text);
 }

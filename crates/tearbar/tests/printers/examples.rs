@@ -66,6 +66,11 @@ impl Example {
         (self.dialect, self.command.mnemonic) == (dialect, mnemonic)
     }
 
+    fn cuts_without_a_cutter(&self) -> bool {
+        self.command.summary.starts_with("Cut the paper")
+            && !self.printed().info().states.contains(&State::CutterError)
+    }
+
     fn job(&self) -> Vec<u8> {
         let printer = self.setup.clone().build().unwrap();
         printer.read(self.command.example.as_bytes(), Some(Form::Hex)).unwrap().bytes
@@ -105,7 +110,7 @@ impl Example {
 #[test]
 fn every_example_needs_its_command_unless_it_is_known_to_show_nothing() {
     let (mut wrong, mut unused) = (Vec::new(), SHOW_NOTHING.to_vec());
-    for example in every_example() {
+    for example in every_example().into_iter().filter(|example| !example.cuts_without_a_cutter()) {
         let excuses = |&(dialect, name, summary, _): &(&str, &str, &str, &str)| {
             example.is(dialect, name) && example.command.summary.contains(summary)
         };
