@@ -51,7 +51,7 @@ pub(crate) static CARRIAGE_RETURN: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#""Price 4.80" CR "      ----" LF"#),
-    assumed: doc("what other makers' printers do"),
+    assumed: doc("what printers other than Bixolon's do"),
     read: common::carriage_return,
 };
 
