@@ -148,8 +148,8 @@ impl Printer {
         self.operate(|machine| machine.hold_feed_button(held))
     }
 
-    /// The milliseconds until a printer that keeps [real time](crate::Builder::real_time) goes on, if it
-    /// is waiting.
+    /// The milliseconds until a printer that keeps [real time](crate::Builder::real_time) goes on,
+    /// if it is waiting.
     pub fn wait_ms(&self) -> Option<u32> {
         Some(self.machine.clock.owed_ms()).filter(|&ms| ms > 0)
     }

@@ -8,15 +8,14 @@ use crate::{
     shapes::charset::NationalSet,
 };
 
-pub(super) const IGNORED_RETURN: Command =
-    Command::Nothing(&Reason::harmless("Ignored: it neither prints nor feeds"));
+pub(super) const IGNORED_RETURN: Reason = Reason::harmless("Ignored: it neither prints nor feeds");
 
 pub(super) const SCALES: [Scale; 4] =
     [Scale::NORMAL, Scale { x: 2, y: 1 }, Scale { x: 1, y: 2 }, Scale { x: 2, y: 2 }];
 
 pub(super) fn carriage_return<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(match r.hardware.quirks.carriage_return {
-        CarriageReturn::Ignored => IGNORED_RETURN,
+        CarriageReturn::Ignored => Command::Nothing(&IGNORED_RETURN),
         CarriageReturn::Prints => Command::Layout(LayoutCommand::PrintWithoutFeed),
         CarriageReturn::Feeds => Command::Layout(LayoutCommand::NewLine),
     })

@@ -85,8 +85,7 @@ impl Machine {
         let cure = if self.macros.is_running() { Cure::Unknown } else { cure };
         let names = Names { command: self.command, dialect: self.dialect() };
         let place = Place { bytes: self.source.clone(), cure };
-        self.printout
-            .journal
-            .diagnose(code, severity, place, || message(names).unwrap_or_default());
+        let words = &mut || message(names).unwrap_or_default();
+        self.printout.journal.findings.push((code, severity), "", place, words);
     }
 }

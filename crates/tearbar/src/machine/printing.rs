@@ -248,7 +248,7 @@ impl Machine {
             let cut = (self.dialect().write.name)(Action::FeedAndCut);
             self.warn_with(Code::CutBeforeFeed, Cure::FeedToBlade { kind, lines }, |_| {
                 let lines = count(lines.unwrap_or(usual), "more line");
-let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
+                let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
                 format!("The blade is behind the head, so it fell above the end of the printing, which will top the next receipt. Feed {lines} first{otherwise}.")
             });
         }

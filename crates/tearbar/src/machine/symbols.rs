@@ -87,7 +87,7 @@ impl Machine {
         let fitting = family.module_sizes().map(|mut sizes| sizes.rfind(fits));
         let shrink = |size: u8| Cure::Shrink { fitting: size.into(), present: symbol.scale.x };
         self.warn_with(Code::BarcodeTooWide, fitting.flatten().map_or(Cure::Unknown, shrink), |names| {
-let command = names.of(Action::SetSymbol(Control::ModuleSize));
+            let command = names.of(Action::SetSymbol(Control::ModuleSize));
             let cure = match fitting {
                 Some(Some(size)) => format!("It fits with a module size of {size} ({command})."),
                 Some(None) => {

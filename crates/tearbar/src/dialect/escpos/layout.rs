@@ -59,8 +59,8 @@ pub(crate) static SWITCHED_CARRIAGE_RETURN: Entry =
     Entry { summary: "Print without feeding, or feed too, as a switch says", ..CARRIAGE_RETURN };
 
 pub(crate) static IGNORED_CARRIAGE_RETURN: Entry = Entry {
-    summary: "Ignored: it neither prints nor feeds",
-    read: |_| Ok(common::IGNORED_RETURN),
+    summary: common::IGNORED_RETURN.words,
+    read: |_| Ok(Command::Nothing(&common::IGNORED_RETURN)),
     ..CARRIAGE_RETURN
 };
 
