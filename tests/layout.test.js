@@ -45,6 +45,13 @@ const SCRIPTS = [
 
 const [engine, scripts] = [engineFiles(), scriptFiles()];
 
+/** Each import for which `isWrong` holds. */
+function imports(isWrong, files = engine) {
+  return files.flatMap(({ path, uses }) =>
+    uses.filter((used) => isWrong(path, used)).map((used) => `${path} uses ${used}`),
+  );
+}
+
 /** Each import that goes from a room to one that is not in an earlier row. */
 function trespasses(files, rows) {
   const rooms = rows.flat().sort((a, b) => b.length - a.length);
@@ -52,16 +59,7 @@ function trespasses(files, rows) {
   const rowOf = (path) => rows.findIndex((row) => row.includes(roomOf(path)));
   const isAllowed = (from, to) =>
     roomOf(from) === roomOf(to) || (rowOf(to) >= 0 && rowOf(to) < rowOf(from));
-  return files.flatMap(({ path, uses }) =>
-    uses.filter((used) => !isAllowed(path, used)).map((used) => `${path} uses ${used}`),
-  );
-}
-
-/** Each import for which `isWrong` holds. */
-function imports(isWrong) {
-  return engine.flatMap(({ path, uses }) =>
-    uses.filter((used) => isWrong(path, used)).map((used) => `${path} uses ${used}`),
-  );
+  return imports((from, to) => !isAllowed(from, to), files);
 }
 
 test("the engine has ten folders, and each uses only those in earlier rows", () => {

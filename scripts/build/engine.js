@@ -1,6 +1,6 @@
 // Builds the engine as WebAssembly, with its glue and its fonts, into www/src/wasm.
 
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -32,10 +32,9 @@ async function bind() {
   await run(BINDER, [compiled, bound]);
   const [whole, shrunk] = [join(bound, "engine_bg.wasm"), join(WASM_OUTPUT, "shrunk.wasm")];
   await run(process.execPath, [WASM_OPT, whole, ...SHRINKING, "-o", shrunk]);
-  // Only now, so that an interrupted build leaves nothing that looks finished.
-  renameSync(shrunk, whole);
   cpSync(bound, BINDINGS, { recursive: true, filter: (file) => file !== whole });
-  cpSync(whole, engine);
+  // Last, so that an interrupted build leaves nothing that looks finished.
+  cpSync(shrunk, engine);
 }
 
 function packFonts() {

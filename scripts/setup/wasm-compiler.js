@@ -7,6 +7,7 @@ import { canInstallPackages, installCommand, installPackages } from "./debian.js
 import { Failure, findOnPath, output, run, say, succeeds, TARGET } from "./shell.js";
 
 const WASM = "wasm32-unknown-unknown";
+const CARGO_HOME = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 const TARGET_DIR = join(TARGET, "web");
 export const WASM_OUTPUT = join(TARGET_DIR, WASM);
 
@@ -42,7 +43,7 @@ function debianCompiler() {
     existsSync("/usr/bin/rust-lld");
   const env = {
     // Cargo looks for clippy in its home and then on PATH, and must not find rustup's.
-    PATH: `/usr/bin:${process.env.PATH}:${process.env.CARGO_HOME ?? `${process.env.HOME}/.cargo`}/bin`,
+    PATH: `/usr/bin:${process.env.PATH}:${CARGO_HOME}/bin`,
     RUSTC: "/usr/bin/rustc",
     RUSTC_BOOTSTRAP: "1",
     CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
@@ -88,7 +89,6 @@ export function cargoForWasm(command, args) {
   const { cargo, env } = findCompiler();
   const target = ["-p", "tearbar-wasm", "--target", WASM, "--target-dir", TARGET_DIR];
   // Panics name their files, and what ships must not hold the builder's home folder.
-  const home = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
-  const flags = `--config=target.${WASM}.rustflags=${JSON.stringify([`--remap-path-prefix=${home}=`])}`;
+  const flags = `--config=target.${WASM}.rustflags=${JSON.stringify([`--remap-path-prefix=${CARGO_HOME}=`])}`;
   return run(cargo, [command, "--locked", "--quiet", flags, ...target, ...args], { env });
 }

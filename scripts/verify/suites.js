@@ -9,15 +9,13 @@ import { findOnPath, ROOT, run, say, together } from "../setup/shell.js";
 import { lint } from "./lint.js";
 
 /**
- * Runs the Node tests that are directly in some folders.
- * @param {string[]} folders
+ * Runs the Node tests that are directly in a folder.
+ * @param {string} folder
  */
-export function testInNode(...folders) {
-  const files = folders.flatMap((folder) =>
-    readdirSync(join(ROOT, folder))
-      .filter((name) => name.endsWith(".test.js"))
-      .map((name) => join(folder, name)),
-  );
+export function testInNode(folder) {
+  const files = readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(".test.js"))
+    .map((name) => join(folder, name));
   return run(process.execPath, ["--test", "--test-reporter=spec", ...files]);
 }
 

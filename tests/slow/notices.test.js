@@ -5,7 +5,8 @@ import { notices } from "../../scripts/generate/notices.js";
 
 test("NOTICES.md has what Cargo and the bundlers have shipped, and nothing else", () => {
   const kept = readFileSync(new URL("../../NOTICES.md", import.meta.url), "utf8");
+  const fresh = notices();
   const titles = (text) => text.match(/^### .*/gm);
-  assert.deepEqual(titles(kept), titles(notices()), "run `npm run generate -- notices`");
-  assert.ok(kept === notices(), "run `npm run generate -- notices`");
+  assert.deepEqual(titles(kept), titles(fresh), "run `npm run generate -- notices`");
+  assert.ok(kept === fresh, "run `npm run generate -- notices`");
 });

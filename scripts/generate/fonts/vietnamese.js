@@ -1,7 +1,6 @@
 // Vietnamese letters for the 12 by 24 font, put together from its own letters and accents.
 
-/** @import { Shape } from "./bdf.js" */
-/** @import { Source } from "./bdf.js" */
+/** @import { Shape, Source } from "./bdf.js" */
 
 const LETTER = /^([aeiouy])(\u031b?)(\u0323?)([\u0300-\u0309]*)$/i;
 const HOOK = ["....####", "......##", ".....##."];
