@@ -143,6 +143,16 @@ pub enum Code {
     WrongDialect,
     /// A limit of the simulator, or a capacity of the printer, was passed.
     Limit,
+    /// A length or size field disagrees with the data that follows it.
+    WrongLength,
+    /// The text makes sense in another code page than the selected one.
+    WrongCodePage,
+    /// The text needs reordering, joining or composing, which a printer does not do.
+    UnshapedText,
+    /// A picture, document, archive or network capture was sent as if it were a job.
+    ForeignFormat,
+    /// Part of a paste gave no bytes, or other bytes than its author meant.
+    SkippedInput,
 }
 
 impl fmt::Display for Severity {
