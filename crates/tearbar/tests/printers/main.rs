@@ -4,6 +4,7 @@
 mod catalogue;
 mod choice;
 mod citizen;
+mod code_pages;
 mod dialects;
 mod epson;
 mod examples;

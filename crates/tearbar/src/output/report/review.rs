@@ -5,11 +5,8 @@ mod commands;
 mod ending;
 mod fixes;
 mod grouping;
-mod pairs;
-mod survey;
 mod swallowing;
 mod text;
-mod utf8;
 
 use std::{cell::OnceCell, ops::Range};
 
@@ -106,6 +103,7 @@ impl Review<'_> {
                 Kind::Cleared(cause) => self.explain_clearing(cause, bytes),
             }
         }
+        self.conclude_text(survey);
     }
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {

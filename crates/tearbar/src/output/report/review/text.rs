@@ -1,8 +1,14 @@
 //! Decides whether each run of text was read in the encoding that it was written in.
 
+mod pages;
+mod pairs;
+mod survey;
+mod utf8;
+
 use std::ops::Range;
 
-use super::{Review, binary::is_continuation, survey::Survey, utf8};
+use self::survey::{Phrase, Survey};
+use super::{Review, binary::is_continuation};
 use crate::{
     base::{Code, Severity, scan},
     dialect::{Action, Kind},
@@ -54,6 +60,11 @@ impl<'a> Review<'a> {
         }
     }
 
+    /// One phrase seldom tells its code page, so they are judged together.
+    pub(super) fn conclude_text(&mut self, survey: Survey) {
+        self.explain_blank_pages(&survey.phrases);
+    }
+
     fn explain_phrase(&mut self, bytes: Range<usize>, reading: Reading, survey: &mut Survey) {
         let reads_pairs = self.reads_pairs(reading);
         if self.job[bytes.clone()].is_ascii() && !(reads_pairs && reading.coding.is_jis) {
@@ -67,7 +78,10 @@ impl<'a> Review<'a> {
             _ if reads_pairs => self.explain_pairs(bytes, reading, survey),
             _ => match survey.language.filter(|_| self.may_hide_pairs(reading)) {
                 Some(language) => self.explain_split_pairs(bytes, language),
-                None => self.explain_national_set(bytes, reading),
+                None => {
+                    survey.phrases.push(Phrase { bytes: bytes.clone(), charset: reading.charset });
+                    self.explain_national_set(bytes, reading);
+                }
             },
         }
     }
@@ -79,7 +93,7 @@ impl<'a> Review<'a> {
         before.last().map(|&(_, reading)| reading).filter(|reading| !reading.is_user_defined)
     }
 
-    pub(super) fn reads_pairs(&self, reading: Reading) -> bool {
+    fn reads_pairs(&self, reading: Reading) -> bool {
         reading.coding.has_pairs && self.machine.hardware.multibyte.is_some()
     }
 

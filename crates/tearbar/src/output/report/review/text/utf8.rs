@@ -49,7 +49,7 @@ impl Review<'_> {
         let Some(first) = text.chars().next() else { return };
 
         let effort = if hardware.wide_font.is_empty() { PAGE_EFFORT } else { FONT_EFFORT };
-        let has_effort = !self.machine.is_trial() && self.spend(text.len().saturating_mul(effort));
+        let has_effort = self.spend(text.len().saturating_mul(effort));
         let encoded = if has_effort { self.encode(text, reading) } else { Err(None) };
         let lacking = encoded.as_ref().err().copied().flatten();
         let character = lacking.unwrap_or(first);

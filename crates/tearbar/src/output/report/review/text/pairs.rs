@@ -163,7 +163,7 @@ impl Review<'_> {
     }
 
     /// A run without the ASCII at its ends, unless that is all of it.
-    fn trimmed(&self, run: &Range<usize>) -> Range<usize> {
+    pub(super) fn trimmed(&self, run: &Range<usize>) -> Range<usize> {
         let mut high = run.clone().filter(|&at| !self.job[at].is_ascii());
         high.next().map_or(run.clone(), |first| first..high.next_back().unwrap_or(first) + 1)
     }

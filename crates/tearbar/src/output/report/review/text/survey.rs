@@ -1,14 +1,22 @@
 //! What a job as a whole says about the encoding of its text.
 
+use std::ops::Range;
+
 use crate::{
     dialect::{Action, Entry},
     machine::Machine,
-    shapes::script::Script,
+    shapes::{charset::Charset, script::Script},
 };
+
+/// Text with bytes above ASCII, which were read one by one.
+pub(super) struct Phrase {
+    pub(super) bytes: Range<usize>,
+    pub(super) charset: Charset,
+}
 
 /// What the whole job says about its text, and what its commands have asked for so far.
 #[derive(Default)]
-pub(super) struct Survey {
+pub(crate) struct Survey {
     /// Some text is not valid UTF-8, so what is may be so by chance.
     pub(super) has_other_text: bool,
     /// Some text that was read as pairs is plainly Asian.
@@ -21,10 +29,12 @@ pub(super) struct Survey {
     pub(super) wants_bytes: bool,
     /// A fix has put in an `FS .` that still holds.
     pub(super) is_switched: bool,
+    /// The phrases that no other fault explains, in order.
+    pub(super) phrases: Vec<Phrase>,
 }
 
 impl Survey {
-    pub(super) fn follow(&mut self, entry: &Entry, machine: &Machine) {
+    pub(crate) fn follow(&mut self, entry: &Entry, machine: &Machine) {
         let is = |action| entry.mnemonic == machine.name(action);
         (self.wants_pairs, self.wants_bytes) = match () {
             () if is(Action::Reset) => (false, self.wants_bytes),
