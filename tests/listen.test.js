@@ -20,7 +20,7 @@ test("a cut, a disconnect and a pause each end a receipt", async (t) => {
 
   const [first] = await server.receipts(3);
   assert.equal(first("bin").toString("latin1"), `one\n${CUT}`);
-  assert.ok(first("png").equals(render(first("bin"), "--format=png")));
+  assert.ok(first("png").equals(render(first("bin"), "-p", "stp-131", "--format=png")));
 });
 
 test("a file that is there is never overwritten", async (t) => {

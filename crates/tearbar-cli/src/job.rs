@@ -42,7 +42,14 @@ impl JobOptions {
             let (builder, choice) = builder.choose_for(&contents, form)?;
             let flags = choice.settings.iter().map(|(key, value)| format!(" --set {key}={value}"));
             let flags: String = flags.collect();
-            tell(&format!("Chose -p {}{flags}, because {}.", choice.printer, choice.reason));
+            let others = match choice.others.join(", ") {
+                ids if ids.is_empty() => ids,
+                ids => format!(" It fits as well on {ids}."),
+            };
+            tell(&format!(
+                "Chose -p {}{flags}, because {}.{others}",
+                choice.printer, choice.reason
+            ));
             Ok(builder)
         })?;
         let Job { bytes, form, alternative, .. } =

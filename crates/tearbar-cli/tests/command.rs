@@ -51,14 +51,14 @@ fn text_goes_to_standard_output_and_diagnostics_to_standard_error() {
 #[test]
 fn the_choice_of_a_printer_is_told_with_its_reason() {
     let job = r#"ESC "L" "page" FF"#;
-    assert!(run("render", job).errors.starts_with("Chose -p tm-t88v, because it prints"));
+    assert!(run("render", job).errors.starts_with("Chose -p tm-t20, because it is a common"));
     assert_eq!(run("render -p tm-t20", job).errors, "");
 }
 
 #[test]
 fn the_report_has_its_documented_shape() {
     let job = r#"ESC "@" "TOTAL  9.80" LF GS "V" 66 0 ESC "p" 0 25 250 DLE EOT 1 DLE EOT 4"#;
-    let report = run("render --format json", job).json();
+    let report = run("render -p stp-131 --format json", job).json();
     let expected = json!({
         "printer": "stp-131", "width": 512, "height": 136,
         "lines": [{ "text": "TOTAL  9.80", "y": 0 }],
@@ -91,7 +91,7 @@ fn the_format_follows_the_extension() {
 fn dots_is_the_printable_grid() {
     let png = run("render --format png --dots", "A\n\n").out;
     let reader = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap();
-    assert_eq!(reader.info().size(), (512, 60));
+    assert_eq!(reader.info().size(), (576, 60));
 }
 
 #[test]
@@ -115,7 +115,7 @@ fn a_wrong_call_exits_with_2_and_names_the_cause() {
         ("render missing\x1b.bin", "", "cannot read missing\u{FFFD}.bin"),
         ("render -o out.jpg", "", ".png"),
         ("render", "1B 40 1B 6G", "line 1, column 10"),
-        ("render", "1D 76 30 00 FF FF FF FF", "over a limit"),
+        ("render -p generic-80", "1D 76 30 00 FF FF FF FF", "over a limit"),
     ];
     for (arguments, input, cause) in calls {
         let outcome = run(arguments, input);

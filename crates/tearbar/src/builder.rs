@@ -5,7 +5,7 @@ use crate::{
     input::Form,
     machine::{Machine, Purpose},
     model::Unit,
-    output::choice::{self, Choice},
+    output::choice::{self, Choice, Given},
     printer::Printer,
 };
 
@@ -14,8 +14,7 @@ use crate::{
 #[must_use]
 pub struct Builder {
     id: String,
-    settings: Vec<(String, String)>,
-    memory: Option<Vec<u8>>,
+    given: Given,
     fonts: Vec<(String, &'static [u8])>,
     real_time: bool,
     tear_off: bool,
@@ -35,8 +34,7 @@ impl Printer {
     pub fn builder(id: &str) -> Builder {
         Builder {
             id: id.into(),
-            settings: Vec::new(),
-            memory: None,
+            given: Given::default(),
             fonts: Vec::new(),
             real_time: false,
             tear_off: false,
@@ -48,13 +46,21 @@ impl Printer {
 impl Builder {
     /// Sets one of the model's switches. A paper width set here overrides one in the memory.
     pub fn set(mut self, key: &str, value: &str) -> Self {
-        self.settings.push((key.into(), value.into()));
+        self.given.settings.push((key.into(), value.into()));
         self
     }
 
     /// Starts from the non-volatile memory that [`Printer::memory`] gave earlier.
     pub fn memory(mut self, memory: &[u8]) -> Self {
-        self.memory = Some(memory.into());
+        self.given.memory = Some(memory.into());
+        self
+    }
+
+    /// Tells [`choose_for`](Self::choose_for) of memory that the host keeps for a printer. A job
+    /// that prints from it stays on that printer. The host still gives it to the printer that is
+    /// chosen, with [`memory`](Self::memory).
+    pub fn kept_memory(mut self, printer: &str, memory: &[u8]) -> Self {
+        self.given.kept.push((printer.into(), memory.into()));
         self
     }
 
@@ -89,14 +95,14 @@ impl Builder {
         self
     }
 
-    /// Replaces the printer with the one that fits a file or pasted text best: the one with the
-    /// fewest diagnostics, and then the one whose lines the job fills. Only printers that take this
-    /// builder's settings and memory are tried, and only on the start of a long job.
+    /// Replaces the printer with the one that a file or pasted text points to, by its language, its
+    /// widths, its code pages and its commands. Only printers that take this builder's settings and
+    /// memory count.
     ///
     /// # Errors
     /// If no printer takes the settings and the memory.
     pub fn choose_for(mut self, input: &[u8], form: Option<Form>) -> Result<(Self, Choice), Error> {
-        let choice = choice::choose(input, form, &self.settings, self.memory.as_deref())?;
+        let choice = choice::choose(input, form, &self.given)?;
         self.id = choice.printer.into();
         Ok((
             choice.settings.iter().fold(self, |builder, (key, value)| builder.set(key, value)),
@@ -109,8 +115,8 @@ impl Builder {
     /// # Errors
     /// If the printer or a setting is unknown, or the memory is damaged, newer or another printer's.
     pub fn build(self) -> Result<Printer, Error> {
-        let settings = self.settings.iter().map(|(key, value)| (&**key, &**value));
-        let mut unit = Unit::start(&self.id, settings, self.memory.as_deref())?;
+        let settings = self.given.settings.iter().map(|(key, value)| (&**key, &**value));
+        let mut unit = Unit::start(&self.id, settings, self.given.memory.as_deref())?;
         if let Some(encoding) = unit.hardware.multibyte {
             unit.hardware.wide_font = encoding.load_font(&self.fonts)?;
         }

@@ -198,7 +198,7 @@ impl Printer {
     /// The commands in a job that could write a real printer's flash memory or change its port's
     /// settings, each as its mnemonic and summary.
     pub fn lasting_commands(&self, job: &[u8]) -> Vec<String> {
-        let commands = recognition::lasting_commands(job, &self.machine);
+        let commands = recognition::lasting_commands(job, self.machine.switches.model);
         commands.iter().map(|(name, entry)| format!("{name}: {}", entry.summary)).collect()
     }
 

@@ -10,7 +10,7 @@ pub(crate) enum Distance {
     Inches(u8, u16),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Justification {
     Left,
     Centre,

@@ -1,7 +1,7 @@
 //! Finds the first command or run of text in a stream.
 
 use super::{
-    Attention, Entry, Fault, Framing, Language,
+    Attention, Entry, Fault, Foreign, Framing, Language,
     reader::{Reader, Stopped, Subject},
 };
 use crate::{
@@ -66,6 +66,7 @@ impl Incomplete {
 }
 
 /// Decodes the commands that one model has.
+#[derive(Clone)]
 pub(crate) struct Decoder {
     /// In the order of their prefixes.
     entries: Vec<&'static Entry>,
@@ -79,6 +80,50 @@ impl Decoder {
             entries.insert(entries.partition_point(|known| known.prefix < entry.prefix), entry);
         }
         Self { entries, language }
+    }
+
+    /// How many commands it knows.
+    pub(crate) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub(crate) fn knows(&self, mnemonic: &str) -> bool {
+        self.entries.iter().any(|entry| entry.mnemonic == mnemonic)
+    }
+
+    /// Adds the commands that only `other` knows.
+    pub(crate) fn learn_from(&mut self, other: &Self) {
+        for &entry in &other.entries {
+            if let Err(index) = self.entries.binary_search_by_key(&entry.prefix, |e| e.prefix) {
+                self.entries.insert(index, entry);
+            }
+        }
+    }
+
+    /// Each command and run of text from a reset on, with its offset. One that the job ends inside
+    /// comes last. A `foreign` command is undefined, with all of its parameters.
+    pub(crate) fn tokens<'a>(
+        &self,
+        job: &'a [u8],
+        hardware: &Hardware,
+        foreign: &[Foreign],
+    ) -> impl Iterator<Item = (usize, Result<Token<'a>, Incomplete>)> {
+        let (mut framing, mut end) = (Framing::after_reset(hardware), 0);
+        std::iter::from_fn(move || {
+            let start = end;
+            let rest = job.get(start..).filter(|rest| !rest.is_empty())?;
+            let mut token = self.decode(rest, hardware, framing);
+            if let Ok(Token { command: None, length, .. }) = token
+                && let Some((_, whole)) = Foreign::find(foreign, rest).filter(|&(_, n)| n > length)
+            {
+                token = Ok(Token::dropped(Kind::Undefined, whole));
+            }
+            end = token.as_ref().map_or(job.len(), |token| start + token.length);
+            if let Ok(Token { command: Some(command), .. }) = &token {
+                framing.follow(command, hardware);
+            }
+            Some((start, token))
+        })
     }
 
     /// Decodes the start of `bytes`, which is not empty.

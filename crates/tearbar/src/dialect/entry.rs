@@ -69,6 +69,18 @@ impl Entry {
         }
     }
 
+    /// The parameters of a whole command that pick its mode or function, and are not its data.
+    pub(crate) fn variant<'a>(&self, command: &'a [u8]) -> &'a [u8] {
+        let (skipped, length) = match self.parameters.as_bytes() {
+            [b'p', b'L', ..] => (2, 3),
+            [b'p', b'1', ..] => (4, 3),
+            [b'n', b'L', ..] | [b'x', b'L', ..] => (0, 0),
+            _ => (0, 1),
+        };
+        let rest = command.get(self.prefix.len() + skipped..).unwrap_or_default();
+        &rest[..rest.len().min(length)]
+    }
+
     /// A command's name. Where an entry stands for a group, its first parameter, `x`, tells which.
     pub(crate) fn name_of(&self, command: &[u8]) -> String {
         match self.parameters.starts_with("x p") {

@@ -12,6 +12,8 @@ pub(crate) enum Acts {
     InOrder,
     /// In order, and only while the line buffer is empty.
     AtLineStart,
+    /// The same, and in mid-line its parameters and data are ordinary data.
+    AtLineStartOrSpills,
     /// In order, after it has printed and fed a line that was waiting.
     EndsLine,
     /// In order, even while `ESC =` has disabled the printer.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Entry, Options};
+use super::{Entry, Extent, Options};
 use crate::base::Code;
 
 /// The functions take the job from the start of a command.
@@ -11,10 +11,13 @@ pub(crate) struct Mistakes {
     pub(crate) never_a_control_code: &'static [&'static Entry],
     /// The length that a barcode claims to have, if it is one that counts its data.
     pub(crate) counted_barcode: fn(&[u8]) -> Option<usize>,
-    /// Whether senders leave out the last parameter, which they mean to be 0.
-    pub(crate) ends_in_forgotten_zero: fn(&[u8]) -> bool,
-    /// The data that follows, if the command stores that of a two-dimensional code.
-    pub(crate) symbol_data: fn(&[u8]) -> Option<&[u8]>,
+    pub(crate) extent: fn(&[u8]) -> Option<Extent>,
+    /// Given all that was sent of a command, the parameters that senders mean by leaving them out.
+    pub(crate) forgotten: fn(&[u8]) -> &'static [u8],
+    /// Whether its numbers were sent as digits, given whether the printer refused the first.
+    pub(crate) numerals: fn(&[u8], bool) -> Option<Meant>,
+    /// Commands of other dialects that clients send to find out which one a printer speaks.
+    pub(crate) probes: &'static [&'static [u8]],
     /// Whether it asks for Shift-JIS, which a printer without the font ignores.
     pub(crate) asks_for_shift_jis: fn(&[u8]) -> bool,
     /// For a code that is too wide: a label, and the bytes before a new size.
@@ -23,17 +26,22 @@ pub(crate) struct Mistakes {
     pub(crate) mend: fn(&[u8], usize, Code, &Options) -> Option<Mend>,
 }
 
+/// How many bytes a command was sent in, and the command as it was meant.
+pub(crate) type Meant = (usize, Vec<u8>);
+
 pub(crate) type Resize = (&'static str, Vec<u8>);
 
-/// A label, some bytes of a command, and what to put in their place.
-pub(crate) type Mend = (&'static str, Range<usize>, Vec<u8>);
+/// A label; and some bytes of a command, each with what to put in their place.
+pub(crate) type Mend = (&'static str, Vec<(Range<usize>, Vec<u8>)>);
 
 impl Mistakes {
     pub(super) const NONE_KNOWN: Self = Self {
         never_a_control_code: &[],
         counted_barcode: |_| None,
-        ends_in_forgotten_zero: |_| false,
-        symbol_data: |_| None,
+        extent: |_| None,
+        forgotten: |_| &[],
+        numerals: |_, _| None,
+        probes: &[],
         asks_for_shift_jis: |_| false,
         resize: |_| None,
         mend: |_, _, _, _| None,

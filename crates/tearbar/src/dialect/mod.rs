@@ -10,6 +10,7 @@ mod decoder;
 mod drawers;
 mod entry;
 pub(crate) mod escpos;
+mod extent;
 mod foreign;
 mod framing;
 mod language;
@@ -21,7 +22,8 @@ mod write;
 
 pub(crate) use decoder::{Decoder, Incomplete, Kind, Token};
 pub(crate) use entry::{Entry, OnPaper};
-pub(crate) use foreign::Foreign;
+pub(crate) use extent::{Extent, Field, Payload};
+pub(crate) use foreign::{Foreign, opos_escape};
 pub(crate) use framing::{Acts, Attention, Framing};
 pub(crate) use language::{Example, Language, Substitute};
 pub(crate) use options::{BandMode, Options};
@@ -54,5 +56,10 @@ impl Dialect {
     /// Whether a byte begins a command of several.
     pub(crate) fn introduces(&self, byte: u8) -> bool {
         self.introducers.contains(&byte)
+    }
+
+    /// Whether bytes that are no command are sent on purpose: padding, or a probe.
+    pub(crate) fn is_idle(&self, undefined: &[u8]) -> bool {
+        undefined == [0] || self.mistakes.probes.contains(&undefined)
     }
 }

@@ -18,7 +18,7 @@ pub(crate) use positions::*;
 pub(crate) use status::*;
 
 use super::{
-    Dialect,
+    Dialect, Extent, Field,
     foreign::{Parameters::*, command},
     mistakes::Mistakes,
 };
@@ -48,5 +48,13 @@ pub(crate) static STAR: Dialect = Dialect {
     watched: &replies::WATCHED,
     frame_reply: replies::frame,
     write: write::WRITER,
-    mistakes: Mistakes::NONE_KNOWN,
+    mistakes: Mistakes {
+        extent: |job| match job {
+            [0x1B, b'K' | b'L', ..] => {
+                Some(Extent::picture(vec![Field::at("n1 n2", 2..4, job)?], 1))
+            }
+            _ => None,
+        },
+        ..Mistakes::NONE_KNOWN
+    },
 };

@@ -24,6 +24,7 @@ pub(crate) enum Action {
     SelectUtf8,
     LeaveUtf8,
     DefineWideCharacter,
+    PrintPicture,
     PrintBarcode,
     SetBarWidth,
     SetSymbol(Control),

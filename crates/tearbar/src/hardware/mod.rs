@@ -78,6 +78,8 @@ pub(crate) struct Capacity {
     pub(crate) records: usize,
     /// The user-defined characters of each font, in characters.
     pub(crate) characters: usize,
+    /// The height of one raster image, in rows.
+    pub(crate) raster_rows: usize,
 }
 
 /// What `GS I` answers.

@@ -126,6 +126,7 @@ impl Machine {
         let rows =
             self.bar_height(barcode) + captions * self.hardware.fonts[modes.caption_font].height;
         self.feed(rows * self.hardware.steps_per_row);
+        self.note_missing_block();
     }
 }
 

@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     base::{Code, Severity},
-    dialect::{Action, Dialect},
+    command::{CharacterCommand, Command, LayoutCommand},
+    dialect::{Action, Dialect, Entry, Fault, Kind, Token},
 };
 
 /// What a message calls commands.
@@ -41,9 +42,39 @@ impl Machine {
         }
     }
 
+    pub(super) fn is_at_line_start(&self) -> bool {
+        self.line.is_empty() || self.page_mode.is_some()
+    }
+
+    /// Says whether a command is in mid-line and asks for what holds already, as clients do before
+    /// each piece of text.
+    pub(super) fn passes_over_in_mid_line(&mut self, command: &Command) -> bool {
+        use {CharacterCommand::SelectInk, LayoutCommand::*};
+        let modes = &self.modes;
+        let is_idle = match *command {
+            _ if self.is_at_line_start() => false,
+            Command::Layout(Justify(justification)) => justification == modes.justification,
+            Command::Layout(SetUpsideDown(on)) => on == modes.upside_down,
+            Command::Layout(SetLeftMargin(units)) => self.dots(units) == modes.left_margin,
+            Command::Layout(SetAreaWidth(units)) => {
+                let width = self.hardware.width;
+                self.dots(units).min(width) == modes.area_width.min(width)
+            }
+            Command::Character(SelectInk(ink)) => ink == modes.ink,
+            Command::Nothing(_) => true,
+            _ => false,
+        };
+        if is_idle {
+            self.note(Code::NotAtLineStart, |Names { command, .. }| {
+                format!("{command} was ignored in mid-line. It does no harm here, since it would have changed nothing.")
+            });
+        }
+        is_idle
+    }
+
     /// Says whether the line buffer is empty, and otherwise that the command was ignored.
     pub(super) fn check_line_start(&mut self, cure: Cure) -> bool {
-        let is_at_start = self.line.is_empty() || self.page_mode.is_some();
+        let is_at_start = self.is_at_line_start();
         if !is_at_start {
             self.warn_with(Code::NotAtLineStart, cure, |Names { command, .. }| {
                 format!("{command} was ignored: it works only at the start of a line. Send it before the text, or after LF.")
@@ -88,4 +119,14 @@ impl Machine {
         let words = &mut || message(names).unwrap_or_default();
         self.printout.journal.findings.push((code, severity), "", place, words);
     }
+}
+
+/// A command that is no command in mid-line: the printer drops its name, and reads on.
+pub(super) fn spill(entry: &'static Entry) -> Token<'static> {
+    let name = entry.mnemonic;
+    let message = format!(
+        "{name} works only at the start of a line. Here the printer took the picture's size and dots for text. Send LF before it."
+    );
+    let fault = Some(Fault { code: Code::NotAtLineStart, message });
+    Token { kind: Kind::Known(entry, None), length: entry.prefix.len(), command: None, fault }
 }

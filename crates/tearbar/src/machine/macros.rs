@@ -131,13 +131,13 @@ impl Machine {
 
     /// Carries out the next command of the running macro.
     pub(crate) fn step_macro(&mut self, decoder: &Decoder) {
-        let framing = self.framing();
         self.source = self.macros.source.clone();
-        let Some(call) = self.macros.calls.last_mut() else { return };
+        let Some(call) = self.macros.calls.last() else { return };
         let bytes = Arc::clone(&call.bytes);
         let rest = &bytes[call.position..];
-        match (!rest.is_empty()).then(|| decoder.decode(rest, &self.hardware, framing)) {
+        match (!rest.is_empty()).then(|| self.decode(decoder, rest)) {
             Some(Ok(mut token)) => {
+                let Some(call) = self.macros.calls.last_mut() else { return };
                 call.position += token.length;
                 // A recorded macro's faults were reported as it was defined.
                 token.fault = token.fault.filter(|_| call.number.is_some());

@@ -54,7 +54,10 @@ use crate::{
         limits::{WORK_PER_COMMAND, WORK_PER_REFUSAL},
     },
     command::{Command, Reason, SwitchChange, reply::Replies},
-    dialect::{Action, Acts, Attention, Dialect, Fault, Framing, Kind, Language, OnPaper, Token},
+    dialect::{
+        Action, Acts, Attention, Decoder, Dialect, Fault, Framing, Incomplete, Kind, Language,
+        OnPaper, Token,
+    },
     hardware::{Hardware, Memory},
     model::{Switches, Unit},
     paper::{Paper, Transcript},
@@ -103,8 +106,6 @@ pub(crate) enum Purpose {
     Receipts,
     /// It sheds what is old, and a limit ends only the command that reached it.
     Live,
-    /// It is being tried out on a job, and does without Asian fonts.
-    Trial,
 }
 
 /// What the printer holds only while it runs.
@@ -128,8 +129,6 @@ pub(crate) struct Printout {
     mechanism: Mechanism,
     /// A limit has ended the job.
     pub(crate) halted: bool,
-    /// The lines and pictures that just filled the width.
-    pub(crate) full_lines: usize,
 }
 
 impl Printout {
@@ -140,7 +139,6 @@ impl Printout {
             journal,
             mechanism: Mechanism::default(),
             halted: false,
-            full_lines: 0,
         }
     }
 }
@@ -179,10 +177,6 @@ impl Machine {
         self.purpose == Purpose::Receipts
     }
 
-    pub(crate) fn is_trial(&self) -> bool {
-        self.purpose == Purpose::Trial
-    }
-
     pub(crate) fn language(&self) -> &'static Language {
         &self.switches.model.language
     }
@@ -209,9 +203,7 @@ impl Machine {
 
     /// The font that the job has made it need.
     pub(crate) fn missing_font(&self) -> Option<&'static str> {
-        self.wide_encoding()
-            .filter(|_| self.hardware.wide_font.is_empty() && !self.is_trial())
-            .map(|e| e.font)
+        self.wide_encoding().filter(|_| self.hardware.wide_font.is_empty()).map(|e| e.font)
     }
 
     /// Why the next command has to wait, if it does.
@@ -223,6 +215,23 @@ impl Machine {
             .or(self.condition.sensors.offline_cause())
             .or(self.clock.hold_up())
             .or(self.macros.hold_up())
+    }
+
+    /// The command that `bytes` starts with, as the printer takes it now.
+    pub(crate) fn decode<'a>(
+        &self,
+        decoder: &Decoder,
+        bytes: &'a [u8],
+    ) -> Result<Token<'a>, Incomplete> {
+        let decoded = decoder.decode(bytes, &self.hardware, self.framing());
+        match decoded.as_ref().map_or_else(Incomplete::kind, |token| token.kind) {
+            Kind::Known(entry, _)
+                if entry.acts == Acts::AtLineStartOrSpills && !self.is_at_line_start() =>
+            {
+                Ok(faults::spill(entry))
+            }
+            _ => decoded,
+        }
     }
 
     /// Notes the bytes that are about to be carried out.
@@ -239,18 +248,28 @@ impl Machine {
             (Kind::Known(_, _), None) => self.count_work(WORK_PER_REFUSAL),
             _ => self.count_work(WORK_PER_COMMAND),
         }
+        let is_spoilt_code = token.fault.as_ref().is_some_and(|f| f.code == Code::BarcodeInvalid);
         match token.fault {
             Some(Fault { code: Code::Limit, message }) => return self.halt(message),
+            Some(Fault { code: code @ Code::NotAtLineStart, message }) => {
+                self.warn_with(code, Cure::EndLine, |_| message)
+            }
             Some(Fault { code, message }) => self.warn(code, |_| message),
             None => {}
         }
-        let Some(command) = token.command else { return };
+        let Some(command) = token.command else {
+            if is_spoilt_code {
+                self.note_missing_block();
+            }
+            return;
+        };
         if let Kind::Known(entry, _) = token.kind {
             self.command = entry.mnemonic;
             // Before what prints by itself, the text was meant as a whole line.
             let cure = if entry.paper == OnPaper::Stays { Cure::Unknown } else { Cure::EndLine };
             match entry.acts {
                 Acts::EndsLine => self.end_line(),
+                Acts::AtLineStart if self.passes_over_in_mid_line(&command) => return,
                 Acts::AtLineStart if !self.check_line_start(cure) => return,
                 _ => {}
             }

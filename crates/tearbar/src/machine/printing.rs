@@ -65,8 +65,6 @@ impl Machine {
         if line.source.is_none() || self.page_mode.is_some() {
             return self.put_on_page(line);
         }
-        self.printout.full_lines +=
-            usize::from(line.extent + self.hardware.pitch() > self.hardware.width);
         if line.has_image {
             self.check_band_gap(line.height);
         }
@@ -97,13 +95,18 @@ impl Machine {
         if self.page_mode.is_some() {
             return self.line.add_image(&dots, dots.height(), self.modes.ink, self.source.clone());
         }
-        self.printout.full_lines += 2 * usize::from(dots.width() == self.hardware.width);
         let area = Area::new(left..left + dots.width(), 0..dots.height());
         self.add_mark(Mark::block(area, self.source.clone()), upside_down);
         self.strike(&mut dots, self.modes.ink, left, upside_down);
         let lines = self.printout.mechanism.line_height.div_ceil(self.hardware.line_spacing);
         self.clear_head();
         self.use_paper(lines);
+    }
+
+    /// A code that did not print would have ended at the head, so a cut too soon is still a fault.
+    pub(super) fn note_missing_block(&mut self) {
+        let row = self.row();
+        self.printout.mechanism.ink_bottom = self.printout.mechanism.ink_bottom.max(Some(row));
     }
 
     /// Notes a mark whose rows count from the head.

@@ -182,7 +182,7 @@ impl Receiver {
             end = end.min(start + LIVE_RUN_BYTES);
         }
 
-        match self.decoder.decode(&self.bytes[start..end], &machine.hardware, machine.framing()) {
+        match machine.decode(&self.decoder, &self.bytes[start..end]) {
             // A real-time command has acted already, so it need not wait.
             Ok(token) if is_held && !matches!(token.command, Some(Command::RealTime(_))) => {
                 return false;

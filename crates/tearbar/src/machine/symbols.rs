@@ -70,7 +70,11 @@ impl Machine {
             Ok(symbol) if symbol.width() > self.area().len() => self.skip_symbol(family, &symbol),
             Ok(symbol) => {
                 let left = self.justify(symbol.width());
-                self.print_block(symbol.modules.scaled(symbol.scale), left, self.modes.upside_down);
+                return self.print_block(
+                    symbol.modules.scaled(symbol.scale),
+                    left,
+                    self.modes.upside_down,
+                );
             }
             Err(Refusal { words, control }) => self.warn(Code::BarcodeInvalid, |names| {
                 let how = control.map(|control| names.of(Action::SetSymbol(control)));
@@ -78,6 +82,7 @@ impl Machine {
                 format!("The {} did not print: {words}{how}.", family.name())
             }),
         }
+        self.note_missing_block();
     }
 
     /// A code that does not fit leaves its height in blank paper.

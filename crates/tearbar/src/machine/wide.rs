@@ -32,7 +32,6 @@ impl Machine {
         };
         if self.modes.coding.is_utf8
             && self.hardware.wide_font.is_empty()
-            && !self.is_trial()
             && String::from_utf8_lossy(text).contains(is_wide)
         {
             self.wants_wide_font = true;
@@ -44,9 +43,7 @@ impl Machine {
     pub(super) fn add_pair(&mut self, pair: [u8; 2]) {
         let code = self.modes.coding.code(pair);
         let shape = self.ram.typesetter.wide_shape(&self.hardware, code);
-        if let Some(encoding) =
-            self.hardware.multibyte.filter(|_| shape.is_none() && !self.is_trial())
-        {
+        if let Some(encoding) = self.hardware.multibyte.filter(|_| shape.is_none()) {
             if encoding.user_codes.contains(&code) {
                 let define = (self.dialect().write.name)(Action::DefineWideCharacter);
                 self.note(Code::MissingGlyph, |_| match define {
@@ -84,7 +81,7 @@ impl Machine {
         self.count_work(SEARCH_WORK);
         let font = self.hardware.wide_font;
         let shape = font.encode(character).and_then(|code| font.glyph(code));
-        if shape.is_none() && !self.is_trial() {
+        if shape.is_none() {
             self.warn(Code::MissingGlyph, |_| {
                 "A character printed as a space, because it is not in this printer's fonts. Choose the Asian font with the multibyte setting, or send it as a picture.".into()
             });

@@ -1,6 +1,7 @@
 //! The list of printers. A printer is data: nothing else in the engine knows one by name.
 
 mod printers;
+mod readers;
 mod switch;
 mod tables;
 #[cfg(test)]
@@ -8,14 +9,12 @@ mod tests;
 mod unit;
 
 pub(crate) use printers::MODELS;
+pub(crate) use readers::DialectReader;
 pub(crate) use switch::{MULTIBYTE, PAPER};
 pub(crate) use unit::{Switches, Unit};
 
 use self::switch::{MemorySwitch, Setting};
-use crate::{
-    dialect::{Decoder, Language},
-    hardware::Hardware,
-};
+use crate::{dialect::Language, hardware::Hardware};
 
 /// A printer as it comes from the factory.
 #[derive(Clone, Copy)]
@@ -34,11 +33,6 @@ pub(crate) struct Model {
 }
 
 impl Model {
-    /// For the printer as it comes.
-    pub(crate) fn decoder(&'static self) -> Decoder {
-        Decoder::new(&self.language, &self.hardware)
-    }
-
     pub(crate) fn shares_dialect_with(&self, other: &Self) -> bool {
         std::ptr::eq(self.language.dialect, other.language.dialect)
     }

@@ -1,26 +1,29 @@
-//! Picks the printer for a job, by trying its start on each.
+//! Picks the printer for a job. The job is read once for evidence of its author's printer, and each
+//! model is then held against that evidence, at a cost that does not grow with the job.
 
-mod language;
+mod commands;
+mod evidence;
+mod fit;
+mod reason;
+mod recall;
+mod script;
+mod widths;
+
+use std::borrow::Cow;
 
 use serde::Serialize;
 
-use super::report;
+use self::{evidence::Evidence, fit::Candidate};
+use super::formats;
 use crate::{
-    base::{Code, Error, Severity, spelling::count},
-    dialect::Framing,
+    base::{Error, limits::MAX_JOB_BYTES},
+    hardware::Memory,
     input::{self, Form, Job, Recipient},
-    machine::{Machine, Purpose, Receiver},
-    model::{MODELS, MULTIBYTE, Model, Unit},
+    model::{DialectReader, MODELS, MULTIBYTE, Model, Unit},
+    shapes::script::Script,
 };
 
-/// How much of a job is tried. A command that begins within it is tried whole.
-const SAMPLE_BYTES: usize = 16 << 10;
-const MAX_SAMPLE_BYTES: usize = 1 << 20;
-
-/// An error can hide all that follows it, so it weighs as much as several warnings.
-const ERROR_WEIGHT: usize = 8;
-
-/// The printer that fits a job best.
+/// The printer that a job points to.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
@@ -31,86 +34,88 @@ pub struct Choice {
     pub settings: Vec<(&'static str, &'static str)>,
     /// Why, in a sentence.
     pub reason: String,
+    /// The ids of the printers that fit as well.
+    pub others: Vec<&'static str>,
 }
 
-/// The lower the better, field by field.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Score {
-    warnings: usize,
-    notes: usize,
-    is_loose: bool,
+/// What is known besides the job.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Given {
+    pub(crate) settings: Vec<(String, String)>,
+    /// The printer has to start from this.
+    pub(crate) memory: Option<Vec<u8>>,
+    /// The memory that the host keeps for each of some printers.
+    pub(crate) kept: Vec<(String, Vec<u8>)>,
 }
 
-struct Trial {
-    id: &'static str,
-    columns: usize,
-    score: Score,
+/// A job's bytes, as far as they can be known before its printer is.
+struct Source<'a> {
+    bytes: Cow<'a, [u8]>,
+    /// The script of a listing's quoted text.
+    script: Option<Script>,
+    /// The printers that have every character of a listing.
+    able: Vec<&'static Model>,
 }
 
-pub(crate) fn choose(
-    input: &[u8],
-    form: Option<Form>,
-    settings: &[(String, String)],
-    memory: Option<&[u8]>,
-) -> Result<Choice, Error> {
-    let (sample, form) = input::start_of(input, form, MAX_SAMPLE_BYTES);
-    let lenient = most_lenient();
-    let (language, sample) = match form {
-        Form::Binary => (language::of_job(trimmed(&sample, lenient), lenient), sample),
-        _ => language::of_listing(&sample),
-    };
-    let is_given = settings.iter().any(|(key, _)| key == MULTIBYTE);
-    let needs: Vec<_> =
-        language.filter(|_| !is_given).map(|(value, _)| (MULTIBYTE, value)).into_iter().collect();
+pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<Choice, Error> {
+    let Source { bytes, script, able } = Source::of(input, form);
+    let job = if formats::of_file(&bytes).is_some() { &[] } else { &*bytes };
+    let evidence = Evidence::of(job);
 
-    let (mut trials, mut refusal) = (Vec::<Trial>::new(), None);
-    for model in by_preference() {
-        let all_settings = needs.iter().copied().chain(settings.iter().map(|(k, v)| (&**k, &**v)));
-        match Unit::start(model.id, all_settings, memory) {
-            Err(error) => refusal = most_telling(refusal, error),
-            Ok(unit) => {
-                let (hardware, id) = (&unit.hardware, model.id);
-                let (printer, columns) =
-                    (Recipient { model, hardware }, hardware.width / hardware.pitch());
-                let listing =
-                    (form != Form::Binary).then(|| Job::read_for(printer, &sample, Some(form)));
-                let score = match &listing {
-                    None => try_job(unit, &sample, lenient),
-                    Some(Ok(job)) => try_job(unit, &job.bytes, lenient),
-                    Some(Err(_)) => Score { warnings: usize::MAX, notes: 0, is_loose: true },
-                };
-                trials.push(Trial { id, columns, score });
-            }
-        }
-        if trials
-            .last()
-            .is_some_and(|trial| trial.score == Score { warnings: 0, notes: 0, is_loose: false })
+    let is_set = given.settings.iter().any(|(key, _)| key == MULTIBYTE);
+    let script = script.or_else(|| evidence.text.script()).filter(|_| !is_set);
+    let mut needs: Vec<_> = script.iter().map(|&(value, _)| (MULTIBYTE, value)).collect();
+    let mut candidates = start_each(&needs, given);
+    if candidates.is_err() && needs.pop().is_some() {
+        candidates = start_each(&needs, given);
+    }
+    let mut candidates = candidates?;
+
+    let is_recalled = fit::narrow(&mut candidates, |each| each.is_recalled_by(job, &evidence));
+    fit::narrow(&mut candidates, |each| able.iter().any(|model| model.id == each.model.id));
+    let ranking = fit::rank(candidates, &evidence);
+    let script = script.filter(|_| !needs.is_empty());
+    Ok(Choice {
+        printer: ranking.best().model.id,
+        settings: needs,
+        reason: reason::explain(&ranking, &evidence, script, is_recalled),
+        others: ranking.equals().map(|other| other.model.id).collect(),
+    })
+}
+
+/// The printer of a dialect that fits a job best, or else another mode of `own` that will do.
+pub(crate) fn fittest_in(
+    reader: &'static DialectReader,
+    job: &[u8],
+    own: &Model,
+) -> &'static Model {
+    let evidence = Evidence::in_dialect(job, reader);
+    let kin = MODELS.iter().filter(|model| model.shares_dialect_with(reader.model));
+    let mut candidates: Vec<_> = kin.map(|&it| Candidate::new(it, it.hardware, None)).collect();
+    fit::narrow(&mut candidates, |Candidate { model, .. }| {
+        model.memory_id == own.memory_id
+            && evidence.commands.all.iter().all(|each| each.lacked_by(model).is_none())
+    });
+    fit::rank(candidates, &evidence).best().model
+}
+
+/// The printers that take the settings and the memory, or else why none does.
+fn start_each(needs: &[(&str, &str)], given: &Given) -> Result<Vec<Candidate>, Error> {
+    let (mut candidates, mut refusal) = (Vec::new(), None);
+    for &model in MODELS {
+        let settings = given.settings.iter().map(|(key, value)| (&**key, &**value));
+        match Unit::start(model.id, needs.iter().copied().chain(settings), given.memory.as_deref())
         {
-            break;
+            Ok(unit) => {
+                let kept = given.kept.iter().find(|(id, _)| id == model.id);
+                let kept =
+                    kept.map(|(_, file)| Memory::from_bytes(file, model.memory_id, model.id));
+                candidates.push(Candidate::new(model, unit.hardware, kept.and_then(Result::ok)));
+            }
+            Err(error) => refusal = most_telling(refusal, error),
         }
     }
-    let Some(best) = trials.iter().min_by_key(|trial| trial.score) else {
-        return Err(refusal.unwrap_or(Error::TooLarge));
-    };
-    let script = language
-        .filter(|_| !is_given)
-        .map_or(String::new(), |(_, name)| format!("the text looks {name}, and "));
-    Ok(Choice { printer: best.id, settings: needs, reason: script + &explain(best, &trials[0]) })
-}
-
-/// A tie goes to the first.
-fn by_preference() -> Vec<&'static Model> {
-    let mut models: Vec<&Model> = Vec::new();
-    for model in MODELS {
-        models.insert(models.partition_point(|known| known.preference <= model.preference), model);
-    }
-    models
-}
-
-/// The printer with the most commands, which is the likeliest to tell them from a job's text.
-fn most_lenient() -> &'static Model {
-    let most = MODELS.iter().max_by_key(|model| model.language.working(&model.hardware).len());
-    most.expect("there is a printer")
+    refusal.filter(|_| candidates.is_empty()).map_or(Ok(candidates), Err)
 }
 
 /// Of two reasons why a printer is out, the one with choices to offer.
@@ -120,55 +125,25 @@ fn most_telling(earlier: Option<Error>, later: Error) -> Option<Error> {
     earlier.filter(|error| !is_bare(error)).or(Some(later))
 }
 
-fn try_job(unit: Unit, job: &[u8], lenient: &'static Model) -> Score {
-    let sample = trimmed(job, lenient);
-    let mut machine = Machine::new(unit, Purpose::Trial, false);
-    let mut receiver = Receiver::new(&machine);
-    receiver.receive(sample, &mut machine, &mut ());
-    let report = report::review(&machine, &receiver.decoder, sample, receiver.unread());
-
-    // Where the sample ends, or the job waits or is too large, the printer is not at fault.
-    let is_unfinished = sample.len() < job.len() || machine.hold_up().is_some();
-    let is_excused = |code| match code {
-        Code::UnprintedText | Code::TruncatedCommand => is_unfinished,
-        Code::Limit => machine.printout.halted,
-        _ => false,
-    };
-    let mut score = Score { warnings: 0, notes: 0, is_loose: machine.printout.full_lines < 2 };
-    for found in report.diagnostics.iter().filter(|found| !is_excused(found.code)) {
-        match found.severity {
-            Severity::Info => score.notes += found.count,
-            Severity::Warning if found.code != Code::WrongDialect => score.warnings += found.count,
-            _ => score.warnings += ERROR_WEIGHT + found.count - 1,
+impl Source<'_> {
+    fn of(input: &[u8], form: Option<Form>) -> Self {
+        let (text, form) = input::start_of(input, form, MAX_JOB_BYTES);
+        if form == Form::Binary {
+            return Self { bytes: text.into(), script: None, able: Vec::new() };
         }
-    }
-    score
-}
-
-fn trimmed<'a>(job: &'a [u8], model: &'static Model) -> &'a [u8] {
-    if job.len() <= SAMPLE_BYTES {
-        return job;
-    }
-    let (decoder, mut end) = (model.decoder(), 0);
-    while end < SAMPLE_BYTES
-        && let Ok(token) = decoder.decode(&job[end..], &model.hardware, Framing::default())
-    {
-        end += if job[end] < b' ' { token.length } else { token.length.min(SAMPLE_BYTES) };
-    }
-    &job[..end.max(SAMPLE_BYTES)]
-}
-
-fn explain(best: &Trial, first: &Trial) -> String {
-    let (score, other, columns) = (best.score, first.id, best.columns);
-    match score {
-        _ if score.warnings < first.score.warnings => {
-            format!("it prints the job with fewer warnings than {other}")
-        }
-        _ if score.notes < first.score.notes => format!(
-            "it passes over {} fewer than {other}",
-            count(first.score.notes - score.notes, "command")
-        ),
-        Score { is_loose: false, .. } => format!("the job's lines fill its {columns} columns"),
-        _ => "no other printer fits the job better".into(),
+        let (script, text) = script::of_listing(&text);
+        let read = |model: &'static Model, text: &[u8]| {
+            let printer = Recipient { model, hardware: &model.hardware };
+            Job::read_for(printer, text, Some(form)).ok().map(|job| job.bytes)
+        };
+        let lenient = DialectReader::all()[0].model;
+        let mut able: Vec<&Model> = Vec::new();
+        let bytes = read(lenient, &text).or_else(|| {
+            able.extend(MODELS.iter().copied().filter(|model| read(model, &text).is_some()));
+            // A character that no printer has is a fault, and the rest still counts.
+            let ascii: Vec<u8> = text.iter().copied().filter(u8::is_ascii).collect();
+            able.first().map_or_else(|| read(lenient, &ascii), |model| read(model, &text))
+        });
+        Self { bytes: bytes.unwrap_or_default().into(), script, able }
     }
 }

@@ -8,7 +8,7 @@ use super::report::{ListedCommand, replies_to};
 use crate::{
     base::{limits::MAX_RECORDS, spelling},
     command::Speaker,
-    dialect::Kind,
+    dialect::{Incomplete, Kind},
     machine::{Machine, Receiver, journal::Context},
     paper::Area,
 };
@@ -130,6 +130,11 @@ impl<'a> Inspection<'a> {
                 Some(command) => command.explain(&speaker),
                 None => Some(format!("{summary}: refused")),
             },
+            Some(Err(Incomplete { entry: Some(entry), .. }))
+                if is_done && length == entry.prefix.len() =>
+            {
+                Some(format!("{summary}: refused"))
+            }
             Some(Err(_)) => Some(format!("{summary}: cut short")),
             None => None,
         };

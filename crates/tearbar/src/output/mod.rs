@@ -1,6 +1,7 @@
 //! Shows and explains a job. It only reads the machine.
 
 pub(crate) mod choice;
+mod formats;
 mod inspection;
 mod others;
 pub(crate) mod picture;

@@ -2,23 +2,18 @@
 
 use tearbar::Form;
 
-use crate::support::{Bench, NONE};
+use crate::support::{Bench, NONE, apply};
 
 #[track_caller]
-fn assert_cures(printer: &str, faulty: &str, meant: &str) {
+pub(crate) fn assert_cures(printer: &str, faulty: &str, meant: &str) {
     let mut bench = Bench::called(printer);
-    let mut job = bench.printer.read(faulty.as_bytes(), Some(Form::Notation)).unwrap().bytes;
+    let job = bench.printer.read(faulty.as_bytes(), Some(Form::Notation)).unwrap().bytes;
     bench.printer.write(&job);
     let found = bench.report().diagnostics.remove(0);
     let fix = found.fix.clone().unwrap_or_else(|| panic!("no fix: {found:?}"));
-    assert!(fix.edits.is_sorted_by(|a, b| a.offset + a.length < b.offset));
-    for edit in fix.edits.iter().rev() {
-        let bytes = edit.bytes.split_whitespace().map(|hex| u8::from_str_radix(hex, 16).unwrap());
-        job.splice(edit.offset..edit.offset + edit.length, bytes);
-    }
 
     let (mut cured, meant) = (Bench::called(printer), Bench::called(printer).print(meant));
-    cured.printer.write(&job);
+    cured.printer.write(&apply(&fix, &job));
     assert_eq!(cured.faults(), NONE, "{fix:?}");
     assert_eq!(cured.lines(), meant.lines());
     assert_eq!((cured.dots(), cured.cuts()), (meant.dots(), meant.cuts()));

@@ -2,9 +2,11 @@
 //! from the manuals. Most print █, which fills its cell, so that no test depends on a glyph's shape.
 
 mod catalogue;
+mod causes;
 mod choice;
 mod citizen;
 mod code_pages;
+mod damage;
 mod dialects;
 mod epson;
 mod examples;

@@ -5,7 +5,7 @@ use std::{
     ops::{BitOr, Range},
 };
 
-use tearbar::{Builder, Form, Ink, Printer, Report, State};
+use tearbar::{Builder, Fix, Form, Ink, Printer, Report, State};
 
 /// The positions that have ink.
 #[derive(Clone, Default, PartialEq)]
@@ -176,6 +176,17 @@ impl Bench {
     pub(crate) fn events(&self) -> serde_json::Value {
         serde_json::to_value(self.report().events).unwrap()
     }
+}
+
+/// A job with a fix made in it.
+pub(crate) fn apply(fix: &Fix, job: &[u8]) -> Vec<u8> {
+    assert!(fix.edits.is_sorted_by(|a, b| a.offset + a.length < b.offset));
+    let mut job = job.to_vec();
+    for edit in fix.edits.iter().rev() {
+        let bytes = edit.bytes.split_whitespace().map(|hex| u8::from_str_radix(hex, 16).unwrap());
+        job.splice(edit.offset..edit.offset + edit.length, bytes);
+    }
+    job
 }
 
 pub(crate) const NONE: [&str; 0] = [];

@@ -29,10 +29,12 @@ fn name(action: Action) -> Option<&'static str> {
         Cut => "ESC P 1",
         SelectNationalSet => "ESC R",
         Enable | Disable | FeedAndCut | SetTabs | SetVerticalStops | TurnPairsOn | TurnPairsOff
-        | SelectUtf8 | LeaveUtf8 | DefineWideCharacter | PrintBarcode | SetBarWidth
-        | SetSymbol(_) | DownloadImage | BufferGraphics | PrintGraphics | EnterPageMode
-        | SetPageArea | PrintPage | DefineMacro | EnterSetup | LeaveSetup | EnableRealTime
-        | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear | Cancel => return None,
+        | SelectUtf8 | LeaveUtf8 | DefineWideCharacter | PrintPicture | PrintBarcode
+        | SetBarWidth | SetSymbol(_) | DownloadImage | BufferGraphics | PrintGraphics
+        | EnterPageMode | SetPageArea | PrintPage | DefineMacro | EnterSetup | LeaveSetup
+        | EnableRealTime | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear | Cancel => {
+            return None;
+        }
     })
 }
 

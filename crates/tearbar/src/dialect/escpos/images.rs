@@ -1,6 +1,7 @@
 //! Bit images: in the line, printed at once, and stored.
 
 use crate::{
+    base::Code,
     command::{
         Columns,
         Command::{self, Image},
@@ -10,7 +11,7 @@ use crate::{
         Acts, Entry, OnPaper,
         common::{self, SCALES},
         entry::{Flash, doc},
-        reader::{Reader, Stop},
+        reader::{Fault, Reader, Stop, Stopped},
     },
     hardware::Shelf,
 };
@@ -114,6 +115,15 @@ pub(crate) static RASTER_IMAGE: Entry = Entry {
     read: raster,
 };
 
+/// As Epson has it.
+pub(crate) static SPILLING_RASTER_IMAGE: Entry = Entry {
+    acts: Acts::AtLineStartOrSpills,
+    assumed: doc(
+        "alignment, clipping and upside-down mode; the TM-T20's greatest height; that unbranded printers match Epson's in mid-line",
+    ),
+    ..RASTER_IMAGE
+};
+
 fn band<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let (_, mode) = r.lookup("m", r.options.band_modes)?;
     let width = usize::from(u16::from_le_bytes([r.byte()?, r.byte_in("nH", 0..=3)?]));
@@ -129,6 +139,13 @@ fn raster<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let (bytes_per_row, rows) = (usize::from(r.word()?), usize::from(r.word()?));
     if bytes_per_row == 0 || rows == 0 {
         return Err(r.out_of_range("the width or the height is 0"));
+    }
+    let (most, name) = (r.hardware.capacity.raster_rows, r.hardware.name);
+    if rows > most {
+        let message = format!(
+            "GS v 0: the picture is {rows} rows tall, and the {name} takes at most {most}, so it printed the dots as text. Split it into strips of fewer rows, each with a GS v 0 of its own."
+        );
+        return Err(Box::new(Stopped::Abandon(Fault { code: Code::OutOfRange, message })));
     }
     Ok(Image(PrintRaster { bytes_per_row, data: r.data(bytes_per_row * rows)?, scale }))
 }

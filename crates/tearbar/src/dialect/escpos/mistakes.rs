@@ -3,8 +3,12 @@
 use super::{
     characters::*,
     device::*,
+    extents,
+    foreign::STAR_STATUS_REQUEST,
     layout::UPSIDE_DOWN,
+    numerals,
     wide::{ASIAN_PRINT_MODE, ASIAN_QUADRUPLE},
+    write::STRIP_ROWS,
 };
 use crate::{
     base::{Code, find},
@@ -14,7 +18,11 @@ use crate::{
     },
 };
 
+const ESC: u8 = 0x1B;
 const GS: u8 = 0x1D;
+
+/// Pin 2, for 50 ms and then 500 at rest, as in most sample code.
+const USUAL_PULSE: &[u8] = &[0, 25, 250];
 
 pub(super) const MISTAKES: Mistakes = Mistakes {
     never_a_control_code: &[
@@ -30,17 +38,21 @@ pub(super) const MISTAKES: Mistakes = Mistakes {
         &ASIAN_QUADRUPLE,
         &WHITE_ON_BLACK,
         &CUT,
+        &DRAWER_PULSE,
         &SMOOTHING,
     ],
     counted_barcode: |job| match job {
         [GS, b'k', 65..=79, rest @ ..] => Some(4 + rest.first().map_or(0, |&n| usize::from(n))),
         _ => None,
     },
-    ends_in_forgotten_zero: |job| matches!(job, [GS, b'V', 65..=0xFF, _]),
-    symbol_data: |job| match job {
-        [GS, b'(', b'k', _, _, _, b'P', b'0', data @ ..] => Some(data),
-        _ => None,
+    extent: extents::of,
+    forgotten: |sent| match sent {
+        [GS, b'V', 65..=0xFF] => &[0],
+        [ESC, b'p', given @ ..] => USUAL_PULSE.get(given.len()..).unwrap_or_default(),
+        _ => &[],
     },
+    numerals: numerals::meant,
+    probes: &[STAR_STATUS_REQUEST],
     asks_for_shift_jis: |job| matches!(job, [0x1C, b'C', 1 | b'1', ..]),
     resize: |job| match *job {
         [GS, b'k', ..] => Some(("Narrow the bars", vec![GS, b'w'])),
@@ -54,7 +66,8 @@ pub(super) const MISTAKES: Mistakes = Mistakes {
 
 fn mend(job: &[u8], end: usize, code: Code, options: &Options) -> Option<Mend> {
     let has_cut = |m: u8| find(options.cut_modes, m).is_some();
-    Some(match (code, job) {
+    let (label, bytes, new) = match (code, job) {
+        (Code::OutOfRange, [GS, b'v', b'0', ..]) if end == 8 => return strips(job),
         (Code::OutOfRange, [GS, b'V', 65, _, ..]) if has_cut(66) => {
             ("Cut with GS V 66", 2..3, vec![66])
         }
@@ -84,5 +97,18 @@ fn mend(job: &[u8], end: usize, code: Code, options: &Options) -> Option<Mend> {
             ("Pack the digits in pairs", 3..end, new)
         }
         _ => return None,
-    })
+    };
+    Some((label, vec![(bytes, new)]))
+}
+
+/// Gives each strip of a tall raster a header of its own.
+fn strips(job: &[u8]) -> Option<Mend> {
+    let extent = extents::of(job).filter(|extent| extent.end() <= job.len())?;
+    let (stride, rows) = (extent.stride(), extent.sides[1].value);
+    let strip = |top: usize| {
+        let (at, height) = (8 + top * stride, [STRIP_ROWS.min(rows - top) as u8, 0]);
+        if top == 0 { (6..8, height.into()) } else { (at..at, [&job[..6], &height].concat()) }
+    };
+    let splices = (0..rows).step_by(STRIP_ROWS).map(strip).collect();
+    (stride > 0 && rows > STRIP_ROWS).then_some(("Split the picture", splices))
 }

@@ -13,7 +13,7 @@ use crate::{
 
 const DLE: u8 = 0x10;
 /// Small printers take a raster only in strips.
-const STRIP_ROWS: usize = 128;
+pub(super) const STRIP_ROWS: usize = 128;
 
 pub(super) const WRITER: Writer = Writer {
     name,
@@ -45,6 +45,7 @@ fn name(action: Action) -> Option<&'static str> {
         SelectUtf8 => "FS ( C",
         LeaveUtf8 => "FS ( C 2 0 48 1",
         DefineWideCharacter => "FS 2",
+        PrintPicture => "GS v 0",
         PrintBarcode => "GS k",
         SetBarWidth => "GS w",
         SetSymbol(Control::Data) => "function 80",

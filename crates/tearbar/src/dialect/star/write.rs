@@ -33,9 +33,10 @@ fn name(action: Action) -> Option<&'static str> {
         SelectNationalSet => "ESC R",
         Cancel => "CAN",
         TurnPairsOn | TurnPairsOff | SelectUtf8 | LeaveUtf8 | DefineWideCharacter
-        | PrintBarcode | SetBarWidth | SetSymbol(_) | DownloadImage | BufferGraphics
-        | PrintGraphics | EnterPageMode | SetPageArea | PrintPage | DefineMacro | EnterSetup
-        | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear => {
+        | PrintPicture | PrintBarcode | SetBarWidth | SetSymbol(_) | DownloadImage
+        | BufferGraphics | PrintGraphics | EnterPageMode | SetPageArea | PrintPage
+        | DefineMacro | EnterSetup | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff
+        | ClearBuffers | RecoverAndClear => {
             return None;
         }
     })

@@ -15,7 +15,7 @@ pub(super) static MODEL: Model = Model {
     id: "srp-275",
     description: "Impact, black and red, 76 mm, 40 columns, ESC/POS",
     memory_id: "srp-275",
-    preference: 20,
+    preference: 75,
     hardware: Hardware {
         name: "Bixolon SRP-275",
         identity: Identity { texts: &["1.00", "BIXOLON", "SRP-275", ""], ..IMPACT.identity },

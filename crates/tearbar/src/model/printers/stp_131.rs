@@ -15,7 +15,7 @@ pub(super) static MODEL: Model = Model {
     id: "stp-131",
     description: "Thermal, 80 mm, 42 columns, ESC/POS",
     memory_id: "stp-131",
-    preference: 10,
+    preference: 30,
     hardware: Hardware {
         name: "Bixolon STP-131",
         width: 512,

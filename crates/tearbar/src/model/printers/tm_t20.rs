@@ -1,7 +1,7 @@
 //! The Epson TM-T20. `docs/epson.md` says how well each figure is known.
 
 use crate::{
-    hardware::{Hardware, Identity},
+    hardware::{Capacity, Hardware, Identity},
     model::{Model, switch::Change::Paper, tables::*},
 };
 
@@ -9,9 +9,10 @@ pub(super) static MODEL: Model = Model {
     id: "tm-t20",
     description: "Thermal, 80 mm, 48 columns, ESC/POS",
     memory_id: "tm-t20",
-    preference: 40,
+    preference: 10,
     hardware: Hardware {
         name: "Epson TM-T20",
+        capacity: Capacity { raster_rows: 2303, ..THERMAL.capacity },
         identity: Identity {
             model: 0x63,
             texts: &["1.00 ESC/POS", "EPSON", "TM-T20", "", ""],

@@ -61,6 +61,7 @@ pub(crate) const THERMAL: Hardware = Hardware {
         downloads: 208 << 10,
         records: 0,
         characters: 95,
+        raster_rows: usize::MAX,
     },
     identity: Identity { model: 0x20, firmware: 0x01, has_type_information: false, texts: &[] },
 };
@@ -118,6 +119,7 @@ pub(crate) const IMPACT: Hardware = Hardware {
         downloads: 0,
         records: 8 << 10,
         characters: 95,
+        raster_rows: usize::MAX,
     },
     identity: Identity { model: 0x0D, firmware: 0x01, has_type_information: true, texts: &[] },
 };

@@ -2,9 +2,14 @@
 
 mod binary;
 mod commands;
+mod crowding;
 mod ending;
 mod fixes;
+mod foreign;
 mod grouping;
+mod lengths;
+mod numerals;
+mod resumption;
 mod swallowing;
 mod text;
 
@@ -13,12 +18,11 @@ use std::{cell::OnceCell, ops::Range};
 use super::{Report, wording};
 use crate::{
     base::{Code, Severity, spelling},
-    dialect::{Decoder, Framing, Incomplete, Kind, Token},
+    dialect::{Decoder, Entry, Framing, Incomplete, Kind, Payload, Token},
     machine::{
         Machine,
         journal::{Findings, Listing, Place},
     },
-    output::others::Others,
 };
 
 /// The last `unread` bytes of the job have not been carried out.
@@ -30,16 +34,20 @@ pub(crate) fn review(machine: &Machine, decoder: &Decoder, job: &[u8], unread: u
         job,
         listing: journal.listing.clone(),
         found: Findings::default(),
-        others: OnceCell::new(),
         narrowed: OnceCell::new(),
         refused: refused_commands(&journal.findings),
         explained: Vec::new(),
+        crowded: Vec::new(),
+        excused: Vec::new(),
         latest_undefined: (Code::UnknownCommand, Severity::Warning),
         effort: MAX_EFFORT,
     };
-    review.explain_listing();
+    if !review.explain_foreign_job() {
+        review.explain_listing();
+    }
     review.list_waiting_bytes(job.len() - unread);
     review.explain_buffers();
+    review.explain_mid_line_commands();
     review.explain_real_time_commands();
 
     Report {
@@ -66,7 +74,6 @@ struct Review<'a> {
     job: &'a [u8],
     listing: Listing,
     found: Findings,
-    others: OnceCell<Others>,
     /// The job with a byte for each character, if all of it is UTF-8.
     narrowed: OnceCell<Option<Vec<u8>>>,
     /// Where the commands with a bad parameter or bad data start, in order.
@@ -74,6 +81,11 @@ struct Review<'a> {
     /// The bytes that a known cause has spoilt, in order and apart. Whatever else goes wrong inside
     /// them is not reported again.
     explained: Vec<Range<usize>>,
+    /// The lines that hold what a known cause has spilt, in order.
+    crowded: Vec<Range<usize>>,
+    /// Where the machine warned of a command that turns out to be harmless, or to fail for a cause
+    /// that has been reported.
+    excused: Vec<usize>,
     latest_undefined: (Code, Severity),
     /// What is left of [`MAX_EFFORT`].
     effort: usize,
@@ -91,19 +103,45 @@ impl Review<'_> {
             }
             match kind {
                 Kind::Known(_, _) if bytes.len() == 1 => {}
-                Kind::Known(entry, _) => {
-                    if !self.explain_binary(&bytes) && !self.explain_swallowing(entry, &bytes) {
-                        self.explain_refusal(entry, bytes);
-                    }
-                }
+                Kind::Known(entry, _) => self.explain_command(entry, bytes),
                 Kind::Unlisted => {}
+                Kind::Text if self.explain_file_as_text(&bytes) => {}
                 Kind::Text => self.explain_text(bytes, &mut survey),
+                Kind::Undefined if self.explain_opos(bytes.start) => {}
                 Kind::Undefined => self.explain_undefined(bytes),
                 Kind::Diverted(attention) => self.explain_diversion(attention, bytes),
                 Kind::Cleared(cause) => self.explain_clearing(cause, bytes),
             }
         }
         self.conclude_text(survey);
+    }
+
+    /// The first cause that fits is the one that is told.
+    fn explain_command(&mut self, entry: &'static Entry, bytes: Range<usize>) {
+        let is_explained = self.explain_spill(entry, &bytes)
+            || self.explain_data(entry, &bytes)
+            || self.explain_numerals(entry, &bytes)
+            || self.explain_swallowing(entry, &bytes);
+        if !is_explained {
+            self.explain_refusal(entry, bytes);
+        }
+    }
+
+    /// Says whether the command's data is spoilt, is a file, or is not as long as it says.
+    fn explain_data(&mut self, entry: &'static Entry, bytes: &Range<usize>) -> bool {
+        let extent = (self.machine.dialect().mistakes.extent)(&self.job[bytes.start..]);
+        match extent {
+            // A code may well hold UTF-8, whose characters were counted in place of its bytes.
+            Some(extent) if extent.payload == Payload::Symbol => {
+                self.explain_length(entry, bytes, extent) || self.explain_binary(bytes)
+            }
+            Some(extent) => {
+                self.explain_binary(bytes)
+                    || self.explain_file_as_dots(bytes, &extent)
+                    || self.explain_length(entry, bytes, extent)
+            }
+            None => self.explain_binary(bytes),
+        }
     }
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {

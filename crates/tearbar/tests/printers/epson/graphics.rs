@@ -27,7 +27,7 @@ fn a_bad_function_is_taken_whole() {
         &(function("112 48 3 1 49 8 0 1 0 65") + &function("112 48 1 1 49 8 0 9 0 65") + "LF"),
     );
     assert!(printed.lines().is_empty());
-    assert_eq!(printed.faults(), ["out-of-range@0", "out-of-range@16"]);
+    assert_eq!(printed.faults(), ["out-of-range@0", "wrong-length@29"]);
 }
 
 #[test]

@@ -8,9 +8,9 @@ use crate::{
         Code, Severity,
         spelling::{self, count},
     },
-    dialect::{Action, Attention, Entry, Kind},
+    dialect::{Action, Acts, Attention, Entry, Kind},
     output::{
-        others::{Lacking, Others},
+        others::{self, Lacking},
         report::wording,
     },
 };
@@ -72,6 +72,18 @@ impl Review<'_> {
         }
     }
 
+    /// Says whether the printer took a command's data for text, which the machine has reported.
+    pub(super) fn explain_spill(&mut self, entry: &Entry, bytes: &Range<usize>) -> bool {
+        let has_spilt =
+            entry.acts == Acts::AtLineStartOrSpills && bytes.len() == entry.prefix.len();
+        if has_spilt {
+            let extent = (self.machine.dialect().mistakes.extent)(&self.job[bytes.start..]);
+            let end = bytes.start.saturating_add(extent.map_or(usize::MAX, |extent| extent.end()));
+            self.cover_with_line(bytes.end..end.min(self.job.len()));
+        }
+        has_spilt
+    }
+
     /// The machine has reported a command that it gave up on. The rest of it is the same fault.
     pub(super) fn explain_refusal(&mut self, entry: &Entry, bytes: Range<usize>) {
         let has_substitute = self
@@ -97,7 +109,9 @@ impl Review<'_> {
             _ if entry.parameters.contains(' ') => self.end_of_strays(bytes.end),
             _ => return,
         };
-        self.cover(bytes.end..end);
+        if end > bytes.end {
+            self.cover_with_line(bytes.end..end);
+        }
     }
 
     fn end_of_strays(&self, start: usize) -> usize {
@@ -125,13 +139,15 @@ impl Review<'_> {
                 "The {name} lacks {mnemonic} ({purpose}), a command of {found_on}. {outcome}. {cure}"
             )
         });
-        self.cover(meant);
+        if rest.iter().any(|&byte| byte >= b' ') {
+            self.cover_with_line(meant)
+        } else {
+            self.cover(meant)
+        }
     }
 
     fn identify(&self, offset: usize) -> Option<Lacking> {
-        self.others
-            .get_or_init(|| Others::than(self.machine.switches.model))
-            .identify(&self.job[offset..])
+        others::identify(&self.job[offset..], self.machine.switches.model)
     }
 
     pub(super) fn explain_real_time_commands(&mut self) {

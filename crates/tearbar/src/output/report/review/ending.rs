@@ -85,7 +85,7 @@ impl Review<'_> {
 
     fn explain_truncation(&mut self, incomplete: &Incomplete, bytes: Range<usize>) {
         if self.is_explained(bytes.start)
-            || (incomplete.entry.is_some() && self.explain_binary(&bytes))
+            || incomplete.entry.is_some_and(|entry| self.explain_data(entry, &bytes))
         {
             return;
         }

@@ -87,9 +87,10 @@ impl Review<'_> {
                 return Some((label, vec![set(start, fitting), set(end, present)]));
             }
             Cure::Unknown => {
-                let (label, part, new) =
+                let (label, splices) =
                     (mistakes.mend)(&self.job[start..], bytes.len(), code, &language.options)?;
-                (label, start + part.start..start + part.end, new)
+                let in_job = |(part, new): Splice| (start + part.start..start + part.end, new);
+                return Some((label, splices.into_iter().map(in_job).collect()));
             }
         };
         Some((label, vec![(replaced, new)]))

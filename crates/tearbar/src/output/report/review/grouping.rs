@@ -6,9 +6,12 @@ use crate::{
         Code, Diagnostic, Severity, Span,
         limits::{MAX_RECORDS, MAX_REPEATS},
     },
-    dialect::{Action, Framing, Kind, OnPaper},
-    machine::journal::Finding,
-    output::recognition::likelier_dialect,
+    dialect::{Action, OnPaper},
+    machine::journal::{Finding, Place},
+    output::{
+        choice,
+        recognition::{Likelier, likelier_dialect},
+    },
 };
 
 impl Review<'_> {
@@ -37,24 +40,31 @@ impl Review<'_> {
             let message = "The printer has shed its oldest paper, bytes or notes, so that it can go on. Rows and offsets count from what is left.";
             all.insert(0, Diagnostic::new(Code::Limit, Severity::Info, 0..0, message.into()));
         }
-        all.extend(journal.halt.clone());
+        all.extend(journal.halt.clone().filter(|halt| !self.excused.contains(&halt.offset)));
         all
     }
 
     /// A finding of the machine, without the places that the review has found a deeper cause for.
     fn unexplained(&self, finding: &Finding) -> Finding {
         let mut finding = finding.clone();
-        // What a spoilt command leaves in the line is in the way of the next.
-        let reach = usize::from(finding.code == Code::NotAtLineStart);
-        finding.places.retain(|place| {
-            let start = place.bytes.start;
-            !self.is_explained(start) && !self.is_explained(start.saturating_sub(reach))
+        let code = finding.code;
+        finding.places.retain(|Place { bytes, .. }| {
+            let is_symptom = match code {
+                Code::NotAtLineStart => {
+                    self.is_crowded(bytes.start) || self.is_explained(bytes.start.saturating_sub(1))
+                }
+                Code::LineWrapped | Code::ImageClipped | Code::ImageGaps | Code::UnprintedText => {
+                    self.is_crowded(bytes.start)
+                }
+                _ => false,
+            };
+            !is_symptom && !self.is_explained(bytes.start) && !self.excused.contains(&bytes.start)
         });
         finding
     }
 
     fn diagnostic(&self, finding: Finding) -> Option<Diagnostic> {
-        let fix = if self.machine.is_trial() { None } else { self.fix(&finding) };
+        let fix = self.fix(&finding);
         let Finding { code, severity, message, places, unlisted, .. } = finding;
         let (first, later) = places.split_first()?;
         Some(Diagnostic {
@@ -72,20 +82,14 @@ impl Review<'_> {
         if !all.iter().any(|found| matches!(found.code, UnknownCommand | UnsupportedCommand)) {
             return;
         }
-        let Some((other, bytes)) = likelier_dialect(self.job, self.machine) else { return };
-        let (dialect, meant) = (self.machine.dialect(), other.language.dialect.name);
-        let (name, spoken) = (self.machine.hardware.name, dialect.name);
-        let (command, is_cut) = match other.decoder().decode(
-            &self.job[bytes.clone()],
-            &other.hardware,
-            Framing::default(),
-        ) {
-            Ok(token) if let Kind::Known(entry, _) = token.kind => {
-                (entry.mnemonic, entry.paper == OnPaper::Cuts)
-            }
-            _ => ("this one", false),
+        let model = self.machine.switches.model;
+        let Some(Likelier { reader, entry, bytes }) = likelier_dialect(self.job, model) else {
+            return;
         };
-        let own_cut = (dialect.write.name)(Action::Cut).filter(|_| is_cut);
+        let other = choice::fittest_in(reader, self.job, model);
+        let (dialect, meant) = (self.machine.dialect(), other.language.dialect.name);
+        let (name, spoken, command) = (self.machine.hardware.name, dialect.name, entry.mnemonic);
+        let own_cut = (dialect.write.name)(Action::Cut).filter(|_| entry.paper == OnPaper::Cuts);
         let cut = own_cut.map_or(String::new(), |cut| format!("Here the cut is {cut}. "));
         let message = format!(
             "This job looks like {meant} commands, such as {command}, but the {name} takes {spoken} ones, so it dropped them or printed them as text. {cut}Print the job on {}, or set your software to {spoken}.",

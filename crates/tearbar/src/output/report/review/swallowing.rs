@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::Review;
 use crate::{
-    base::Code,
-    dialect::{Entry, Kind},
+    base::{Code, spelling},
+    dialect::{Entry, Kind, Payload},
     machine::journal::{Cure, Place},
 };
 
@@ -37,8 +37,9 @@ impl Review<'_> {
             self.command_at(start, 2).filter(|victim| self.is_harmed(entry, bytes, victim))
         });
 
+        let word = self.swallowed_word(entry, bytes).filter(|_| victim.is_none());
         let has_data = bytes.len() > entry.prefix.len() + 2;
-        if victim.is_none() && is_refused && has_data {
+        if victim.is_none() && word.is_none() && is_refused && has_data {
             let last = bytes.end - 1;
             if is_counted_barcode && b"\n\r".contains(&self.job[last]) {
                 victim = self.command_at(last, 1);
@@ -48,7 +49,7 @@ impl Review<'_> {
             } else {
                 return false;
             }
-        } else if victim.is_none() {
+        } else if victim.is_none() && word.is_none() {
             return false;
         }
 
@@ -62,23 +63,48 @@ impl Review<'_> {
         };
         let end = victim.as_ref().map_or(bytes.end, |victim| victim.bytes.end.max(bytes.end));
         let eaten = victim.as_ref().map_or("the text", |victim| victim.entry.mnemonic);
-        let lacks_zero = self.machine.dialect().mistakes.ends_in_forgotten_zero;
-        let ending = match () {
-            () if needs_nul => "Add the missing NUL",
-            () if lacks_zero(&self.job[bytes.clone()]) => "Add the missing parameter",
-            () => "",
+        let sent = victim.as_ref().map(|victim| victim.bytes.start).or(word);
+        let forgotten = self.machine.dialect().mistakes.forgotten;
+        let (label, ending) = match sent {
+            Some(_) if needs_nul => ("Add the missing NUL", &[0][..]),
+            Some(at) => ("Add the missing parameter", forgotten(&self.job[bytes.start..at])),
+            None => ("", &[][..]),
         };
-        let repair = victim.as_ref().filter(|_| !ending.is_empty()).map(|v| v.bytes.start);
+        let repair = sent.filter(|_| !ending.is_empty());
         let place = Place {
             bytes: bytes.start..end,
-            cure: repair.map_or(Cure::Unknown, |at| Cure::Spelt(ending, vec![(at..at, vec![0])])),
+            cure: repair
+                .map_or(Cure::Unknown, |at| Cure::Spelt(label, vec![(at..at, ending.into())])),
         };
+        let whole =
+            repair.filter(|_| !needs_nul).map(|at| [&self.job[bytes.start..at], ending].concat());
         self.warn(Code::SwallowedCommand, "", place, &mut || {
             let form = entry.parameters;
-            format!("{name} {fault}, so the printer took {eaten} after it for {role}. Neither came out as meant, and what is left may print as text. {cure}: the form is {name} {form}.")
+            let meant = whole.as_ref().map_or(String::new(), |it| format!(", as in {}", spelling::hex(it)));
+            format!("{name} {fault}, so the printer took {eaten} after it for {role}. Neither came out as meant, and what is left may print as text. {cure}: the form is {name} {form}{meant}.")
         });
-        self.cover(bytes.start..end);
+        self.cover_with_line(bytes.start..end);
         true
+    }
+
+    /// Where a word starts whose first letters were taken for the last parameters.
+    fn swallowed_word(&self, entry: &Entry, bytes: &Range<usize>) -> Option<usize> {
+        self.machine.dialect().mistakes.never_a_control_code.contains(&entry).then_some(())?;
+        let parameters = &self.job[bytes.start + entry.prefix.len()..bytes.end];
+        // The first of several picks a mode, and may well be a letter.
+        let values = &parameters[usize::from(parameters.len() > 1)..];
+        let letters =
+            &values[values.iter().rposition(|b| !b.is_ascii_alphabetic()).map_or(0, |at| at + 1)..];
+        let next = self.job.get(bytes.end)?;
+        let runs_on = match letters {
+            [] => false,
+            _ if parameters.len() == 1 => next.is_ascii_alphabetic(),
+            [first, rest @ ..] => {
+                next.is_ascii_lowercase()
+                    && (first.is_ascii_uppercase() || rest.iter().any(|b| b != first))
+            }
+        };
+        runs_on.then_some(bytes.end - letters.len())
     }
 
     /// Where the command that starts here ends, or else `start`.
@@ -112,12 +138,9 @@ impl Review<'_> {
             return self.job[start + 1] >= MAX_COLUMNS || (is_refused && end >= bytes.end);
         }
         let mistakes = &self.machine.dialect().mistakes;
-        if let Some(text) = (mistakes.symbol_data)(&self.job[bytes.start..start]) {
-            // GS separates the fields of many codes, but no field is a binary number.
-            let is_text = text.iter().all(|&byte| byte >= b' ' || b"\n\r".contains(&byte));
-            return is_text && parameters.iter().any(|&byte| byte < 4);
-        }
-        if end < bytes.end {
+        // Fields of a code's data are parted by GS, and its length has been checked.
+        let extent = (mistakes.extent)(&self.job[bytes.start..]);
+        if end < bytes.end || extent.is_some_and(|extent| extent.payload == Payload::Symbol) {
             return false;
         }
         let is_doubtful = is_refused || mistakes.never_a_control_code.contains(&entry);

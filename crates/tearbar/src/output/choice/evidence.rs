@@ -1,0 +1,165 @@
+//! One pass over a job, for all that it shows about the printer it was written for.
+
+use super::{commands::Specimens, recall::Recalls, script::UnclaimedText, widths::Widths};
+use crate::{
+    command::{Command, Distance, ImageCommand, LayoutCommand},
+    dialect::{Entry, Kind, OnPaper},
+    model::DialectReader,
+    output::recognition::{Likelier, likelier_dialect},
+};
+
+/// After a stray control code, this many things in a row have to make sense before any counts
+/// again. The data of a broken picture spells commands too.
+const SOUND_RUN: usize = 3;
+const MAX_RESTARTS: usize = 4;
+
+/// Eight pins of an impact head, in its motion units. A thermal printer needs 48 for such a band.
+const PIN_BAND_UNITS: u16 = 16;
+
+pub(super) struct Evidence<'a> {
+    pub(super) reader: &'static DialectReader,
+    /// A command that shows the dialect, where that is not the usual one.
+    pub(super) sign_of_dialect: Option<&'static Entry>,
+    /// Some bytes are no command of any printer of the dialect.
+    pub(super) has_unknown: bool,
+    pub(super) has_red: bool,
+    pub(super) commands: Specimens<'a>,
+    pub(super) widths: Widths,
+    pub(super) text: UnclaimedText,
+    pub(super) recalls: Recalls,
+    bands: Bands,
+}
+
+/// How the job's pictures are made.
+#[derive(Default)]
+struct Bands {
+    /// In motion units, if the job has set it.
+    spacing: Option<u16>,
+    /// The line holds a band of eight dots.
+    is_waiting: bool,
+    /// The bands of eight dots that were fed as an impact head needs, and those that were not.
+    close: usize,
+    apart: usize,
+    has_other_picture: bool,
+}
+
+impl<'a> Evidence<'a> {
+    /// In the dialect that the job is in.
+    pub(super) fn of(job: &'a [u8]) -> Self {
+        let usual = Self::in_dialect(job, &DialectReader::all()[0]);
+        match usual.has_unknown.then(|| likelier_dialect(job, usual.reader.model)).flatten() {
+            Some(Likelier { reader, entry, .. }) => {
+                Self { sign_of_dialect: Some(entry), ..Self::in_dialect(job, reader) }
+            }
+            None => usual,
+        }
+    }
+
+    pub(super) fn in_dialect(job: &'a [u8], reader: &'static DialectReader) -> Self {
+        let mut evidence = Self {
+            reader,
+            sign_of_dialect: None,
+            has_unknown: false,
+            has_red: false,
+            commands: Specimens::default(),
+            widths: Widths::default(),
+            text: UnclaimedText::default(),
+            recalls: Recalls::default(),
+            bands: Bands::default(),
+        };
+        // What a command with too great a length has swallowed was still meant for the printer.
+        let mut rest = Some(job);
+        for attempt in 0..MAX_RESTARTS {
+            rest =
+                rest.and_then(|rest| evidence.read(rest, if attempt > 0 { SOUND_RUN } else { 0 }));
+        }
+        evidence.widths.end_line();
+        evidence.has_red = evidence.commands.select_red(reader.model);
+        evidence
+    }
+
+    /// If the job ends inside a command, gives what follows its first byte.
+    fn read(&mut self, job: &'a [u8], mut doubt: usize) -> Option<&'a [u8]> {
+        let dialect = self.reader.model.language.dialect;
+        for (start, token) in self.reader.tokens(job) {
+            let (Ok(token), rest) = (token, &job[start..]) else { return Some(&job[start + 1..]) };
+            let bytes = &rest[..token.length];
+            match token.kind {
+                Kind::Undefined if dialect.is_idle(bytes) => {}
+                Kind::Undefined => {
+                    self.has_unknown = true;
+                    self.widths.spoil_line();
+                    doubt = if bytes.len() == 1 { SOUND_RUN } else { doubt };
+                }
+                // Solid black is no text.
+                Kind::Text
+                    if !bytes.is_ascii() && bytes.windows(2).any(|pair| pair == [0xFF; 2]) =>
+                {
+                    self.widths.spoil_line();
+                    doubt = SOUND_RUN;
+                }
+                _ if doubt > 0 && !token.command.as_ref().is_some_and(Command::resets) => {
+                    self.widths.spoil_line();
+                    doubt -= usize::from(bytes[0] != 0 && bytes[..bytes.len().min(3)].is_ascii());
+                }
+                kind => {
+                    doubt = 0;
+                    if let Kind::Known(entry, _) = kind {
+                        self.commands.add(entry, token.command.as_ref(), bytes);
+                    }
+                    token.command.iter().for_each(|command| self.follow(command, kind, rest));
+                }
+            }
+        }
+        None
+    }
+
+    fn follow(&mut self, command: &Command, kind: Kind, bytes: &[u8]) {
+        match command {
+            Command::Text(run) if !run.is_ascii() => self.commands.use_code_page(),
+            Command::Image(ImageCommand::PrintStored { .. }) => {}
+            Command::Image(_) | Command::Graphics(_) => {
+                self.bands.has_other_picture |=
+                    matches!(kind, Kind::Known(entry, _) if entry.paper == OnPaper::PrintsBlock)
+            }
+            _ => {}
+        }
+        self.bands.follow(command);
+        self.widths.follow(command);
+        self.recalls.follow(command);
+        self.text.follow(command, bytes, self.reader.model);
+    }
+
+    /// Whether its pictures are made for the pins of an impact head.
+    pub(super) fn has_pin_bands(&self) -> bool {
+        self.bands.close > self.bands.apart && !self.bands.has_other_picture
+    }
+}
+
+impl Bands {
+    fn follow(&mut self, command: &Command) {
+        use {Distance::MotionUnits, LayoutCommand::*};
+        match *command {
+            Command::Image(ImageCommand::AddBand(ref band, _)) => match band.height() {
+                8 => self.is_waiting = true,
+                _ => self.has_other_picture = true,
+            },
+            Command::Layout(SetLineSpacing(MotionUnits(units))) => self.spacing = Some(units),
+            Command::Layout(UseDefaultLineSpacing) => self.spacing = None,
+            Command::Layout(Feed(MotionUnits(units))) => self.feed(Some(units)),
+            Command::Layout(NewLine | FeedLines(1)) => self.feed(self.spacing),
+            _ if command.resets() => self.spacing = None,
+            _ => {}
+        }
+    }
+
+    /// Drivers feed less than a band to fill in between the pins, and none to print over it.
+    fn feed(&mut self, units: Option<u16>) {
+        match units {
+            _ if !std::mem::take(&mut self.is_waiting) => {}
+            Some(0) => {}
+            Some(1..=PIN_BAND_UNITS) => self.close += 1,
+            _ => self.apart += 1,
+        }
+    }
+}
