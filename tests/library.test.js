@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { choosePrinter, Printer, printers } from "tearbar";
 import { decodePng, print } from "./support.js";
@@ -104,6 +105,19 @@ test("text that arrives before its font waits, and prints when the font has load
     console.log(JSON.stringify([before, printer.text()]));`;
   const printed = execFileSync(process.execPath, ["--input-type=module", "-e", script]);
   assert.deepEqual(JSON.parse(printed), ["", "中\n"]);
+});
+
+test("choosePrinter keeps to the settings, and to the memory that a job prints from", async () => {
+  const memories = {
+    "stp-131": readFileSync(new URL("released/stored/stp-131.nv", import.meta.url)),
+  };
+  const job = `"${"=".repeat(48)}" LF FS "p" 1 0`;
+  const { printer, others } = await choosePrinter(job);
+  assert.deepEqual([printer, others], ["tm-t20", ["generic-80"]]);
+  assert.equal((await choosePrinter(job, undefined, { memories })).printer, "stp-131");
+  const settings = { "dip-1-6": "on" };
+  const narrowed = await choosePrinter(job, undefined, { settings });
+  assert.deepEqual([narrowed.printer, narrowed.settings], ["srp-275", settings]);
 });
 
 test("choosePrinter gives options for Printer.create, and its reason", async () => {

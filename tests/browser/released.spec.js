@@ -7,6 +7,27 @@ import { setJob, test } from "./site.js";
 
 const stored = (name) => readFileSync(new URL(`../released/stored/${name}`, import.meta.url));
 
+/** Puts into the browser what a release left there. */
+async function restore(page, site, old) {
+  await page.goto(`${site}dist/NOTICES.txt`);
+  await page.evaluate(async (old) => {
+    Object.assign(localStorage, old.localStorage);
+    const { version, stores } = old.indexedDB.tearbar;
+    const opening = indexedDB.open("tearbar", version);
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore("memory");
+      for (const [key, hex] of Object.entries(stores.memory)) {
+        store.put(
+          Uint8Array.from(hex.match(/../g), (pair) => Number.parseInt(pair, 16)),
+          key,
+        );
+      }
+    };
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    opening.result.close();
+  }, old);
+}
+
 test("a released share link opens whole", async ({ page, site }) => {
   await page.goto(site + String(stored("share-link.txt")).trim());
   await expect(page.getByLabel("Cover open")).toBeChecked();
@@ -21,26 +42,7 @@ test("a released draft, port settings and database open whole", async ({ browser
     const serial = Object.assign(new EventTarget(), { getPorts: async () => [] });
     Object.defineProperty(navigator, "serial", { value: serial });
   });
-  await page.goto(`${site}dist/NOTICES.txt`);
-  await page.evaluate(
-    async (old) => {
-      Object.assign(localStorage, old.localStorage);
-      const { version, stores } = old.indexedDB.tearbar;
-      const opening = indexedDB.open("tearbar", version);
-      opening.onupgradeneeded = () => {
-        const store = opening.result.createObjectStore("memory");
-        for (const [key, hex] of Object.entries(stores.memory)) {
-          store.put(
-            Uint8Array.from(hex.match(/../g), (pair) => Number.parseInt(pair, 16)),
-            key,
-          );
-        }
-      };
-      await new Promise((resolve) => opening.addEventListener("success", resolve));
-      opening.result.close();
-    },
-    JSON.parse(stored("browser.json")),
-  );
+  await restore(page, site, JSON.parse(stored("browser.json")));
 
   await page.goto(site);
   await expect(page.locator("#paper .words")).toHaveText("Crème  4,80 €");
@@ -48,6 +50,39 @@ test("a released draft, port settings and database open whole", async ({ browser
   await expect(page.locator("#stored li")).toHaveText(["Image 1: 8 by 8 dots"]);
   await expect(page.getByLabel("Baud rate")).toHaveValue("19200");
   await expect(page.getByLabel("Flow control")).toHaveValue("xon-xoff");
+  await page.close();
+});
+
+test("with no printer named, a draft and an embed stay with the memory that they print from", async ({
+  browser,
+  site,
+}) => {
+  const [page, job] = [await browser.newPage(), 'FS "p" 1 0 "Logo" LF'];
+  const old = JSON.parse(stored("browser.json"));
+  const { memory } = old.indexedDB.tearbar.stores;
+  memory["embed:shop:srp-275"] = memory["srp-275"];
+  old.localStorage["tearbar.draft"] = JSON.stringify({
+    version: 1,
+    input: job,
+    printer: "auto",
+    settings: {},
+  });
+  await restore(page, site, old);
+
+  await page.goto(site);
+  await expect(page.locator("#description")).toContainText(
+    "SRP-275, because the job prints from the memory",
+  );
+  await expect(page.locator("#diagnostics")).toHaveText("Nothing went wrong.");
+
+  await page.addScriptTag({ type: "module", url: `${site}dist/tearbar.js` });
+  const report = await page.evaluate(async (textContent) => {
+    const element = Object.assign(document.createElement("tearbar-printer"), { textContent });
+    element.setAttribute("memory", "shop");
+    document.body.append(element);
+    return (await element.ready).report();
+  }, job);
+  expect([report.printer, report.diagnostics]).toEqual(["srp-275", []]);
   await page.close();
 });
 

@@ -7,7 +7,7 @@ import { PaperElement } from "../src/ui/paper.js";
 import { SourceMap } from "../src/ui/source-map.js";
 import { firstExampleFor, isDisposable } from "./job/examples.js";
 import { Input } from "./job/input.js";
-import { Memory } from "./job/memory.js";
+import { keptMemories, Memory } from "./job/memory.js";
 import { find, nextPaint, notify, whileBusy } from "./page/dom.js";
 import { Progress } from "./page/progress.js";
 import { Chooser } from "./panels/chooser.js";
@@ -171,6 +171,7 @@ export class Workbench {
   async #replacePrinter(): Promise<void> {
     const { printer: id, settings } = await this.chooser.pick(
       this.isLive ? undefined : this.input.source,
+      this.isShared || !this.chooser.isAutomatic ? {} : await keptMemories(),
     );
     if (this.#memory?.printer !== id || this.#memory.isKept === this.isShared) {
       this.#memory = await Memory.open(id, { isKept: !this.isShared });

@@ -2,6 +2,7 @@ export type { CanvasOptions } from "./core/canvas.js";
 export type { DataEvent } from "./core/events.js";
 export type { ByteRange, Inspection } from "./core/inspection.js";
 export {
+  type ChoiceOptions,
   choosePrinter,
   type Job,
   Printer,

@@ -6,10 +6,24 @@ use wasm_bindgen::prelude::*;
 
 use crate::{Engine, set, to_exception, to_js};
 
-/// The printer that fits a file or pasted text best.
+/// The printer that a file or pasted text points to. `settings` holds keys and values in turn, and
+/// `memories` what is kept for each of the `owners`.
 #[wasm_bindgen(unchecked_return_type = "Choice")]
-pub fn choose(input: &[u8], form: Option<String>) -> Result<JsValue, JsValue> {
-    to_js(&Printer::builder("auto").choose_for(input, parse(form)?).map_err(to_exception)?.1)
+pub fn choose(
+    input: &[u8],
+    form: Option<String>,
+    settings: Vec<String>,
+    owners: Vec<String>,
+    memories: Vec<Uint8Array>,
+) -> Result<JsValue, JsValue> {
+    let mut builder = Printer::builder("auto");
+    for [key, value] in settings.as_chunks().0 {
+        builder = builder.set(key, value);
+    }
+    for (owner, memory) in owners.iter().zip(memories) {
+        builder = builder.kept_memory(owner, &memory.to_vec());
+    }
+    to_js(&builder.choose_for(input, parse(form)?).map_err(to_exception)?.1)
 }
 
 #[wasm_bindgen]

@@ -3,6 +3,15 @@ import { Printer } from "../../src/index.js";
 import * as database from "../../src/store/database.js";
 import { explain } from "../../src/ui/words.js";
 
+/** Read once, since it is asked for at each keystroke. */
+let kept: Promise<Record<string, Bytes>> | undefined;
+
+/** What the browser holds, by printer. */
+export function keptMemories(): Promise<Record<string, Bytes>> {
+  kept ??= database.loadAll().catch(() => ({}));
+  return kept;
+}
+
 /**
  * One printer's non-volatile memory. Every print of a job starts from the memory as it was before
  * that job, so editing the job replaces its changes and never adds to them.
@@ -79,7 +88,7 @@ export class Memory {
     this.#saved = value;
     try {
       await database.save(this.printer, value, expected);
-      this.trouble = "";
+      [this.trouble, kept] = ["", undefined];
     } catch (error) {
       this.#saved = expected;
       this.trouble = `The browser did not save this. ${explain(error)} Export it to keep it.`;

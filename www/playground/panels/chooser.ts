@@ -2,7 +2,7 @@ import { choosePrinter, type Form, type PrinterChoice, type PrinterInfo } from "
 import { create } from "../../src/ui/dom.js";
 import { find } from "../page/dom.js";
 
-type Choice = Omit<PrinterChoice, "reason">;
+type Choice = Pick<PrinterChoice, "printer" | "settings">;
 
 /** The choice of a printer and of its switches, built from the models' own data. */
 export class Chooser {
@@ -10,7 +10,7 @@ export class Chooser {
   readonly #panel = find("settings", HTMLElement);
   /** Only the switches that the user moved, so that a stored paper width can still apply. */
   #settings: Record<string, string> = {};
-  #automatic: PrinterChoice = { printer: "stp-131", settings: {}, reason: "" };
+  #automatic: PrinterChoice = { printer: "stp-131", settings: {}, reason: "", others: [] };
 
   /** `onChange` is told the printer, if that is what changed. */
   constructor(printers: PrinterInfo[], onChange: (printer?: string) => void) {
@@ -48,8 +48,12 @@ export class Chooser {
   }
 
   /** The printer for a job. Without one, as for a live connection, the last choice stands. */
-  async pick(job?: { input: string | Uint8Array; form?: Form }): Promise<PrinterChoice> {
-    if (job && this.isAutomatic) this.#automatic = await choosePrinter(job.input, job.form);
+  async pick(
+    job?: { input: string | Uint8Array; form?: Form },
+    memories: Record<string, Uint8Array> = {},
+  ): Promise<PrinterChoice> {
+    if (job && this.isAutomatic)
+      this.#automatic = await choosePrinter(job.input, job.form, { memories });
     return this.#current;
   }
 
@@ -60,7 +64,7 @@ export class Chooser {
   get #current(): PrinterChoice {
     return this.isAutomatic
       ? this.#automatic
-      : { printer: this.#printer.value, settings: this.#settings, reason: "" };
+      : { printer: this.#printer.value, settings: this.#settings, reason: "", others: [] };
   }
 
   choose(printer: string): void {
@@ -69,8 +73,11 @@ export class Chooser {
   }
 
   show({ id, name, description, settings }: PrinterInfo): void {
-    const { reason } = this.#current;
-    const choice = reason ? `${name}, because ${reason}.` : name;
+    const { reason, others } = this.#current;
+    const names = [...this.#printer.options].filter(({ value }) => others.includes(value));
+    const equals =
+      names.length > 0 ? ` It fits as well on: ${names.map(({ text }) => text).join(", ")}.` : "";
+    const choice = reason ? `${name}, because ${reason}.${equals}` : name;
     find("description", HTMLElement).textContent = this.isAutomatic ? choice : description;
     find("settings-button", HTMLElement).hidden = settings.length === 0;
     if (this.#panel.dataset.printer !== id) {

@@ -62,14 +62,24 @@ export async function printers(): Promise<PrinterInfo[]> {
   return listPrinters();
 }
 
-/** The printer and settings that fit a job best, as options for {@link Printer.create}, and why. */
+/** The printer and settings that a job points to, as options for {@link Printer.create}, and why. */
 export async function choosePrinter(
   input: string | Uint8Array,
   form?: Form,
+  options: ChoiceOptions = {},
 ): Promise<PrinterChoice> {
+  const { settings = {}, memories = {} } = options;
   await loadEngine();
-  const { printer, settings, reason } = choose(inputBytes(input), form);
-  return { printer, settings: Object.fromEntries(settings), reason };
+  const [given, owners] = [Object.entries(settings).flat(), Object.keys(memories)];
+  const choice = choose(inputBytes(input), form, given, owners, Object.values(memories));
+  return { ...choice, settings: { ...Object.fromEntries(choice.settings), ...settings } };
+}
+
+export interface ChoiceOptions {
+  /** Only printers that take these are chosen. */
+  settings?: Record<string, string>;
+  /** Stored memory, by printer. A job that prints from one stays on that printer. */
+  memories?: Record<string, Uint8Array>;
 }
 
 export type PrinterChoice = Omit<Choice, "settings"> & { settings: Record<string, string> };

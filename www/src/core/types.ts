@@ -381,7 +381,7 @@ value: string, };
 export type Head = "thermal" | "impact";
 
 /**
- * The printer that fits a job best.
+ * The printer that a job points to.
  */
 export type Choice = {
 /**
@@ -395,7 +395,11 @@ settings: Array<[string, string]>,
 /**
  * Why, in a sentence.
  */
-reason: string, };
+reason: string,
+/**
+ * The ids of the printers that fit as well.
+ */
+others: Array<string>, };
 
 /**
  * A command in a printer's manual.

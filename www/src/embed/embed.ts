@@ -1,5 +1,5 @@
 import { type Bytes, concatenate, toBytes } from "../core/bytes.js";
-import { choosePrinter, Printer } from "../core/printer.js";
+import { choosePrinter, Printer, type PrinterChoice } from "../core/printer.js";
 import type { Report } from "../core/types.js";
 import * as database from "../store/database.js";
 import type { Setup } from "../store/share.js";
@@ -99,14 +99,14 @@ export class Embed {
   async #start(): Promise<Printer> {
     const [host, view] = [this.#host, this.#view];
     const setup = readSetup(host, this.#edited ?? (await readJob(host)));
-    const isAutomatic = setup.printer === "auto";
-    const choice = isAutomatic ? await choosePrinter(setup.input, setup.form) : setup;
-    const options = {
-      printer: choice.printer,
-      settings: { ...choice.settings, ...setup.settings },
+    const shelf = host.hasAttribute("memory") && `embed:${host.getAttribute("memory")}:`;
+    const choose = async (): Promise<PrinterChoice> => {
+      const memories = shelf ? await database.loadAll(shelf) : {};
+      return choosePrinter(setup.input, setup.form, { settings: setup.settings, memories });
     };
-    const key =
-      host.hasAttribute("memory") && `embed:${host.getAttribute("memory")}:${options.printer}`;
+    const { printer: id, settings } = setup.printer === "auto" ? await choose() : setup;
+    const options = { printer: id, settings };
+    const key = shelf && shelf + id;
     const memory = key ? await database.load(key) : undefined;
     const switchOn = async (): Promise<Printer> => {
       const printer = await Printer.create({ ...options, memory });

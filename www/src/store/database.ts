@@ -34,6 +34,23 @@ export function load(key: string): Promise<Bytes | undefined> {
   return transact("readonly", (store) => store.get(key));
 }
 
+/** Every value whose key starts with `prefix`, by the rest of its key. */
+export async function loadAll(prefix = ""): Promise<Record<string, Bytes>> {
+  const found: Record<string, Bytes> = {};
+  await transact("readonly", (store) => {
+    const request = store.openCursor(IDBKeyRange.bound(prefix, `${prefix}\uffff`));
+    request.onsuccess = () => {
+      const cursor = request.result;
+      if (cursor?.value instanceof Uint8Array) {
+        found[String(cursor.key).slice(prefix.length)] = cursor.value as Bytes;
+      }
+      cursor?.continue();
+    };
+    return request;
+  });
+  return found;
+}
+
 /**
  * Replaces `expected`, and without a value deletes it. If another tab has stored something else
  * meanwhile, it rejects and leaves that.
