@@ -26,6 +26,28 @@ impl CodePage {
         Self { stand_in: Some(page), ..self }
     }
 
+    /// A page with only some runs of letters, each from a first byte to a last.
+    const fn of_letters(name: &'static str, mut runs: &[(u8, u8, char)]) -> Self {
+        let mut characters = [b' ' as u16; 128];
+        while let [(first, last, letter), rest @ ..] = runs {
+            let mut byte = *first;
+            while byte <= *last {
+                characters[byte as usize - 0x80] = *letter as u16 + (byte - *first) as u16;
+                byte += 1;
+            }
+            runs = rest;
+        }
+        Self::new(name, characters)
+    }
+
+    pub(crate) fn decode(&self, byte: u8) -> char {
+        if byte.is_ascii() {
+            byte.into()
+        } else {
+            char::from_u32(self.code_of(byte)).unwrap_or(' ')
+        }
+    }
+
     /// The byte from 80 to FF that prints a character.
     pub(crate) fn byte_of(&self, character: char) -> Option<u8> {
         (0x80..=0xFF).find(|&byte| self.code_of(byte) == character.into())
@@ -36,6 +58,11 @@ impl CodePage {
         self.offsets[usize::from(place)].wrapping_add(place.into()).into()
     }
 }
+
+/// No printer has these, but text comes in them.
+pub(crate) static ISO_8859_5: CodePage = CodePage::of_letters("ISO 8859-5", &[(0xA1, 0xFE, 'Ё')]);
+pub(crate) static ISO_8859_6: CodePage =
+    CodePage::of_letters("ISO 8859-6", &[(0xC1, 0xDA, '\u{621}'), (0xE0, 0xF2, '\u{640}')]);
 
 impl PartialEq for CodePage {
     fn eq(&self, other: &Self) -> bool {
@@ -104,7 +131,7 @@ impl Charset {
     pub(crate) fn decode(self, byte: u8) -> char {
         let ascii = char::from(byte);
         match byte {
-            0x80.. => char::from_u32(self.page.code_of(byte)).unwrap_or(' '),
+            0x80.. => self.page.decode(byte),
             0x20..=0x7E => {
                 USA.find(ascii).and_then(|slot| self.national.0.chars().nth(slot)).unwrap_or(ascii)
             }

@@ -4,5 +4,6 @@ pub(crate) mod barcode;
 pub(crate) mod charset;
 pub(crate) mod font;
 pub(crate) mod multibyte;
+pub(crate) mod prose;
 pub(crate) mod script;
 pub(crate) mod symbol;

@@ -20,6 +20,7 @@ mod memory;
 mod pictures;
 mod problems;
 mod properties;
+mod shaping;
 mod shedding;
 mod srp_275;
 mod star;

@@ -5,19 +5,19 @@ use tearbar::{Diagnostic, Form, Severity};
 
 use crate::support::{Bench, NONE};
 
-fn sent(printer: &str, hex: &str) -> Bench {
+pub(crate) fn sent(printer: &str, hex: &str) -> Bench {
     let mut bench = Bench::called(printer);
     let job = bench.printer.read(hex.as_bytes(), Some(Form::Hex)).unwrap();
     bench.printer.write(&job.bytes);
     bench
 }
 
-fn print(printer: &str, job: &str) -> Bench {
+pub(crate) fn print(printer: &str, job: &str) -> Bench {
     Bench::called(printer).print(job)
 }
 
 #[track_caller]
-fn assert_says(bench: &Bench, fault: &str, words: &[&str]) -> Diagnostic {
+pub(crate) fn assert_says(bench: &Bench, fault: &str, words: &[&str]) -> Diagnostic {
     assert_eq!(bench.faults(), [fault], "{:#?}", bench.report().diagnostics);
     let found = bench.report().diagnostics.remove(0);
     assert!(words.iter().all(|word| found.message.contains(word)), "{}", found.message);

@@ -1,13 +1,18 @@
 //! Decides whether each run of text was read in the encoding that it was written in.
 
+mod advice;
 mod pages;
 mod pairs;
+mod passages;
+mod phrase;
+mod selections;
+mod shaping;
 mod survey;
 mod utf8;
 
 use std::ops::Range;
 
-use self::survey::{Phrase, Survey};
+use self::{phrase::Phrase, survey::Survey};
 use super::{Review, binary::is_continuation};
 use crate::{
     base::{Code, Severity, scan},
@@ -44,11 +49,8 @@ impl<'a> Review<'a> {
             .windows(3)
             .any(|three| three.iter().all(|b| matches!(b, 0xB0..=0xB2)) && three[0] != three[2]);
         if !sample.is_empty() && !sample.windows(2).any(has_frame) && !has_shading {
-            survey.language = script::of_text(&sample, false).filter(|&(setting, _)| {
-                // A short word in PC866 passes for Japanese.
-                let least = if setting == "shift-jis" { 6 } else { 4 };
-                sample.iter().filter(|byte| !byte.is_ascii()).count() >= least
-            });
+            survey.language = script::of_text(&sample, false)
+                .filter(|_| sample.iter().filter(|byte| !byte.is_ascii()).nth(2).is_some());
         }
         survey
     }
@@ -60,9 +62,10 @@ impl<'a> Review<'a> {
         }
     }
 
-    /// One phrase seldom tells its code page, so they are judged together.
     pub(super) fn conclude_text(&mut self, survey: Survey) {
-        self.explain_blank_pages(&survey.phrases);
+        if !survey.phrases.is_empty() {
+            self.explain_pages(survey.phrases);
+        }
     }
 
     fn explain_phrase(&mut self, bytes: Range<usize>, reading: Reading, survey: &mut Survey) {
@@ -71,15 +74,20 @@ impl<'a> Review<'a> {
             return self.explain_national_set(bytes, reading);
         }
         match self.as_utf8(&bytes) {
-            _ if reading.coding.is_utf8 => {}
+            _ if reading.coding.is_utf8 => survey.phrases.push(Phrase { bytes, page: None }),
             Some(text) if utf8::is_meant(text, reading, reads_pairs, survey) => {
                 self.explain_utf8(bytes.start, text, reading);
             }
+            _ if self.explain_four_byte_codes(&bytes, reading, survey) => {}
             _ if reads_pairs => self.explain_pairs(bytes, reading, survey),
             _ => match survey.language.filter(|_| self.may_hide_pairs(reading)) {
                 Some(language) => self.explain_split_pairs(bytes, language),
+                // A printer with no Asian font has been blamed already for being asked for one.
+                None if reading.coding.has_pairs => self.explain_national_set(bytes, reading),
                 None => {
-                    survey.phrases.push(Phrase { bytes: bytes.clone(), charset: reading.charset });
+                    survey
+                        .phrases
+                        .push(Phrase { bytes: bytes.clone(), page: Some(reading.charset.page) });
                     self.explain_national_set(bytes, reading);
                 }
             },

@@ -4,10 +4,13 @@ use std::ops::Range;
 
 use super::{Review, survey::Survey};
 use crate::{
-    base::Code,
+    base::{Code, spelling},
     dialect::Action,
     machine::journal::{Cure, Place, Reading},
-    shapes::script::Script,
+    shapes::{
+        multibyte::GBK,
+        script::{CHINESE, Script, four_byte_codes},
+    },
 };
 
 /// What the pairs of a run are like.
@@ -126,6 +129,35 @@ impl Review<'_> {
             format!("This looks like text in {page}, but {subject} {cause}, so each pair of bytes printed as one {encoding} character or a space. {cure}.")
         });
         self.cover_pairs(run);
+    }
+
+    /// Says whether the run has characters that only GB18030 has, and reports them.
+    pub(super) fn explain_four_byte_codes(
+        &mut self,
+        run: &Range<usize>,
+        reading: Reading,
+        survey: &Survey,
+    ) -> bool {
+        let encoding = self.machine.hardware.multibyte.filter(|_| reading.coding.has_pairs);
+        let (code, effect) = match encoding {
+            Some(encoding) if encoding.name == GBK.name => (
+                Code::MissingGlyph,
+                "the printer's GBK has only pairs, so it printed as two spaces",
+            ),
+            None if survey.language == Some(CHINESE) && self.may_hide_pairs(reading) => (
+                Code::MultibyteMode,
+                "the printer read each byte by itself, and has no such character in any mode",
+            ),
+            _ => return false,
+        };
+        let (job, mut has_any) = (self.job, false);
+        for start in four_byte_codes(&job[run.clone()]).map(|at| run.start + at) {
+            has_any = true;
+            self.warn(code, "four bytes", (start..start + 4).into(), &mut || {
+                format!("{} is one character of GB18030, in four bytes, but {effect}. Use a character of GBK, or send the text as a picture.", spelling::hex(&job[start..start + 4]))
+            });
+        }
+        has_any
     }
 
     /// The second byte of a pair can be the start of a command, which is then lost too. If

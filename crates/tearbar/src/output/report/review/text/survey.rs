@@ -1,18 +1,11 @@
 //! What a job as a whole says about the encoding of its text.
 
-use std::ops::Range;
-
+use super::phrase::Phrase;
 use crate::{
     dialect::{Action, Entry},
     machine::Machine,
-    shapes::{charset::Charset, script::Script},
+    shapes::script::Script,
 };
-
-/// Text with bytes above ASCII, which were read one by one.
-pub(super) struct Phrase {
-    pub(super) bytes: Range<usize>,
-    pub(super) charset: Charset,
-}
 
 /// What the whole job says about its text, and what its commands have asked for so far.
 #[derive(Default)]

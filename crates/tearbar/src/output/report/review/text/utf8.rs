@@ -134,9 +134,7 @@ impl Review<'_> {
         }
         set_pairs(&mut encoded, home_pairs)?;
         if page != home {
-            let (number, _) =
-                hardware.code_pages.iter().find(|(_, known)| *known == home).ok_or(None)?;
-            encoded.extend(select.iter().chain([number]));
+            encoded.extend(select.iter().chain(&[self.number_of(home).ok_or(None)?]));
         }
         Ok(encoded)
     }
