@@ -25,7 +25,9 @@ const MAX_WORDS: usize = 48;
 /// How much better another page must read to be suspected.
 const SUSPECT: Bits = 6;
 /// How much better it must read than any other that gives different text, for a fix.
-const CLEAR_LEAD: Bits = 5;
+const CLEAR_LEAD: Bits = 7;
+/// How much better a word must read as it printed, for a fix to leave it so.
+const RIGHT_AS_PRINTED: Bits = 5;
 /// A page that the job names is likelier than the commonest.
 const NAMED: Bits = -3;
 /// A client that changes the page inside a word knows its pages, and leaves odd pieces.
@@ -103,7 +105,7 @@ impl<'a> Sample<'a> {
         let (mut excess, mut right_bytes, mut wrong) = (0, Vec::new(), Self::default());
         for (word, (&old, &new)) in self.words.iter().zip(printed.words.iter().zip(&best.costs)) {
             excess += old.min(new) - allowance(word);
-            if new - old >= objection(word, in_force).max(CLEAR_LEAD) {
+            if new - old >= objection(word, in_force).max(RIGHT_AS_PRINTED) {
                 right_bytes.extend(word.bytes.iter().take(MAX_LETTERS));
             } else {
                 wrong.words.push(*word);

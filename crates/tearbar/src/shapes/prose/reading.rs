@@ -141,7 +141,7 @@ fn sequel_cost(earlier: &[Option<Letter>], letter: Letter) -> Bits {
     let case = match letter.is_capital {
         _ if letter.is_vowel().is_none() || last.is_vowel().is_none() => 0,
         true if second_last.is_none() && last.is_capital => 1,
-        true if !last.is_capital && last.plain != 'ß' => 8,
+        true if !last.is_capital && last.plain != 'ß' => 10,
         false if letter.plain != 'ß' && is_third(&|it| it.is_capital) => 6,
         _ => 0,
     };
