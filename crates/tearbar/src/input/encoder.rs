@@ -84,6 +84,13 @@ impl<'m> Encoder<'m> {
         Ok(&buffer[..2])
     }
 
+    pub(super) fn has(&mut self, character: char) -> bool {
+        let coding = self.framing.coding;
+        coding.is_utf8
+            || self.charset.encode(character).is_some()
+            || coding.has_pairs && self.wide_code(character).is_some()
+    }
+
     fn wide_code(&mut self, character: char) -> Option<u16> {
         self.wide_codes.resize(1 << 16, 0);
         let code = self.wide_codes.get_mut(character as usize)?;

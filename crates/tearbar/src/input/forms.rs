@@ -1,7 +1,7 @@
 //! The readers of each form. Nothing else calls them to read a job.
 
 pub(super) mod base64;
-mod code;
+pub(super) mod code;
 pub(super) mod dump;
 pub(super) mod escapes;
 pub(super) mod inline;

@@ -4,6 +4,7 @@
 
 mod listings;
 mod lists;
+pub(super) mod payload;
 
 use self::{
     listings::{as_listing, is_plainly_notation},
@@ -12,10 +13,10 @@ use self::{
 use super::{
     Form,
     forms::{
-        base64, dump,
+        base64, code, dump,
         escapes::Escapes,
         inline, notation,
-        tokens::{Kind, Syntax, Token, Tokens, is_space, mentions, sample},
+        tokens::{Kind, Syntax, Token, Tokens, head, is_space, mentions, sample},
     },
     reading::Reading,
 };
@@ -24,7 +25,7 @@ use super::{
 type Guess = (Form, Option<Form>);
 
 pub(super) fn form(whole: &str) -> Guess {
-    if whole.bytes().any(|byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) {
+    if is_binary(whole) {
         return (Form::Binary, None);
     }
     let text = &sample(whole.trim_start_matches(is_space));
@@ -46,9 +47,36 @@ pub(super) fn form(whole: &str) -> Guess {
     })
 }
 
+/// The form of a text that is written out and holds a printer's command.
+pub(super) fn form_of_job(text: &str) -> Option<Form> {
+    let (form, start) = (form(text).0, sample(text));
+    Some(form).filter(|_| form != Form::Binary && has_command(&Reading::trial(&start, form)))
+}
+
+pub(super) fn is_binary(text: &str) -> bool {
+    text.bytes().any(|byte| is_control(byte.into()))
+}
+
+/// Whether it is a control code that no editor types.
+pub(super) fn is_control(character: char) -> bool {
+    character < ' ' && !matches!(character, '\t' | '\n' | '\r')
+}
+
+/// Whether it is a document, or a job for a label printer, whose own syntax may pass for a form.
+fn is_foreign(text: &str) -> bool {
+    let opens_with = |list: &str| list.split('|').any(|start| text.starts_with(start));
+    opens_with("%PDF-|%!PS|{\\rtf|^XA|! 0 |! U1 ")
+        || opens_with("SIZE |CLS") && text.contains("\nPRINT ")
+        || text.starts_with('<')
+            && mentions(head(text, 80), "<!doctype|<html|<?xml| xmlns")
+            && !mentions(text, r"\x1b|\u001b|0x1b")
+}
+
 fn written_form(text: &str) -> Option<Guess> {
     let sure = |form| Some((form, None));
-    if text.starts_with(notation::HEADING.trim_end()) || is_plainly_notation(text) {
+    if is_foreign(text) {
+        return None;
+    } else if text.starts_with(notation::HEADING.trim_end()) || is_plainly_notation(text) {
         return sure(Form::Notation);
     } else if base64::after_prefix(text).is_some() {
         return sure(Form::Base64);
@@ -56,6 +84,8 @@ fn written_form(text: &str) -> Option<Guess> {
         return sure(Form::Percent);
     } else if dump::is_dump(text) {
         return sure(Form::Dump);
+    } else if code::is_program(text) {
+        return sure(Form::Code);
     }
     let numbers = as_numbers(text);
     if let Some((guess, 0)) = numbers {
@@ -65,6 +95,7 @@ fn written_form(text: &str) -> Option<Guess> {
     if base64.is_some_and(|(_, mistakes)| mistakes == 0) {
         return sure(Form::Base64);
     }
+
     let listing = as_listing(text);
     if let Some((form, 0)) =
         listing.filter(|_| !Escapes::of(text).are_foreign() || !text.starts_with('"'))
@@ -148,7 +179,7 @@ fn as_code(text: &str) -> Option<(Form, usize)> {
         && is_punctuated
         && trial.mistakes * 2 <= trial.bytes.len()
         && (!text.contains('\\') || has_escapes(text));
-    let has_bytes = trial.mistakes > 0 || !trial.bytes.is_empty();
+    let has_bytes = trial.mistakes > 0 || !trial.bytes.is_empty() || !trial.skipped.is_empty();
     (has_commands || has_bytes && (has_call || has_escapes(text) && has_quoted_escape(text)))
         .then_some((Form::Code, trial.mistakes))
 }

@@ -1,18 +1,28 @@
 //! Reads a job from a file or from pasted text.
 
+mod decode;
 mod encoder;
+mod excerpt;
 mod forms;
 mod guess;
 mod listing;
 mod reading;
+mod skipped;
+mod surroundings;
 
 use std::{borrow::Cow, ops::Range, str::FromStr};
 
 use serde::Serialize;
 
+use self::{
+    decode::decode,
+    excerpt::{Excerpt, first_line, position},
+    forms::tokens::whole_items,
+    reading::Reading,
+    surroundings::peel,
+};
 pub(crate) use self::{encoder::Recipient, listing::to_notation};
-use self::{forms::tokens::whole_items, reading::Reading};
-use crate::base::{Error, limits::MAX_JOB_BYTES};
+use crate::base::{Diagnostic, Error, limits::MAX_JOB_BYTES, spelling::quote};
 
 /// How a job is written down.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -100,6 +110,9 @@ pub struct Job {
     pub form: Form,
     /// If the form was guessed, another plausible one that gives different bytes.
     pub alternative: Option<Form>,
+    /// The parts of a paste that gave no bytes, or other bytes than their author meant. A printer's
+    /// report does not have these, since the printer sees only the bytes.
+    pub diagnostics: Vec<Diagnostic>,
 }
 
 impl Job {
@@ -111,14 +124,61 @@ impl Job {
         if input.len() > MAX_JOB_BYTES {
             return Err(Error::TooLarge);
         }
-        let text = if form == Some(Form::Binary) { Cow::default() } else { decode(input) };
-        let (form, alternative) = form.map_or_else(|| guess::form(&text), |form| (form, None));
-        let bytes = match form {
-            Form::Binary => input.to_vec(),
-            _ => Reading::new(&text, Some(printer)).read(form).checked()?.bytes,
-        };
-        Ok(Self { bytes, form, alternative })
+        let paste = if form == Some(Form::Binary) { Cow::default() } else { decode(input) };
+        let excerpt = peel(&paste, form);
+        let (form, alternative) = form.map_or_else(|| guess::form(&excerpt.text), |it| (it, None));
+        if form == Form::Binary {
+            return Ok(Self { bytes: input.to_vec(), form, alternative, diagnostics: Vec::new() });
+        }
+        // Only a trace shows where the lines that were left out would have stood.
+        let reading = read(printer, &paste, &excerpt, form, !excerpt.omissions.is_empty())?;
+        let mut diagnostics: Vec<_> = reading.skipped.iter().map(|it| it.explain(&paste)).collect();
+        diagnostics.sort_by_key(|found| found.offset);
+        Ok(Self { bytes: reading.bytes, form, alternative, diagnostics })
     }
+}
+
+/// Reads an excerpt, and gives every place as one in the paste.
+fn read<'a>(
+    printer: Recipient<'a>,
+    paste: &str,
+    excerpt: &'a Excerpt,
+    form: Form,
+    is_traced: bool,
+) -> Result<Reading<'a>, Error> {
+    let mut reading = Reading::new(&excerpt.text, Some(printer));
+    (reading.tag, reading.sources) = (&excerpt.tag, is_traced.then(Vec::new));
+    let mut reading = reading.read(form);
+    if let Some((at, message)) = reading.first_mistake {
+        let (line, column) = position(paste, excerpt.origin(at));
+        return Err(Error::Syntax { line, column, message });
+    } else if reading.is_too_large {
+        return Err(Error::TooLarge);
+    }
+    reading.skipped.iter_mut().for_each(|skipped| skipped.at = excerpt.origin(skipped.at));
+    let sources = reading.sources.as_deref_mut().unwrap_or_default();
+    for source in &mut *sources {
+        let last = source.end.saturating_sub(1).max(source.start);
+        let end = excerpt.origin(last as usize) as u32 + source.end - last;
+        *source = excerpt.origin(source.start as usize) as u32..end;
+    }
+    for (at, quoted, reason) in &excerpt.omissions {
+        let offset = sources.partition_point(|source| (source.start as usize) < *at);
+        skipped::note(&mut reading.skipped, (*at, offset), &|| quoted.clone(), reason);
+    }
+    if reading.bytes.is_empty() && reading.skipped.is_empty() && form != Form::Notation {
+        let start = paste.trim_start();
+        if !start.is_empty() {
+            let (place, quoted) = ((paste.len() - start.len(), 0), || quote(first_line(start)));
+            skipped::note(
+                &mut reading.skipped,
+                place,
+                &quoted,
+                "begins a paste that gives no bytes",
+            );
+        }
+    }
+    Ok(reading)
 }
 
 /// For each byte of the job, the part of `text` that gave it.
@@ -127,9 +187,8 @@ pub(crate) fn trace(printer: Recipient, text: &str, form: Form) -> Result<Vec<Ra
         return Err(Error::TooLarge);
     }
     let body = text.strip_prefix('\u{FEFF}').filter(|_| form != Form::Binary).unwrap_or(text);
-    let mut reading = Reading::new(body, Some(printer));
-    reading.sources = Some(Vec::new());
-    let mut sources = reading.read(form).checked()?.sources.unwrap_or_default();
+    let excerpt = peel(body, Some(form));
+    let mut sources = read(printer, body, &excerpt, form, true)?.sources.unwrap_or_default();
     let mark = (text.len() - body.len()) as u32;
     sources.iter_mut().for_each(|source| *source = source.start + mark..source.end + mark);
     Ok(sources)
@@ -139,30 +198,18 @@ pub(crate) fn trace(printer: Recipient, text: &str, form: Form) -> Result<Vec<Ra
 /// [`Form::Binary`], unless it depends on the printer: then it is UTF-8 text in the form given.
 pub(crate) fn start_of(input: &[u8], form: Option<Form>, length: usize) -> (Vec<u8>, Form) {
     let start = &input[..input.len().min(length)];
-    let text = decode(start);
-    let form = form.unwrap_or_else(|| guess::form(&text).0);
+    let paste = decode(start);
+    let is_whole = start.len() == input.len() || guess::is_binary(&paste);
+    let paste = if is_whole { &paste } else { whole_items(&paste) };
+    let excerpt = peel(paste, form);
+    let form = form.unwrap_or_else(|| guess::form(&excerpt.text).0);
     if form == Form::Binary {
         return (start.to_vec(), form);
     }
-    let text = if start.len() == input.len() { &text } else { whole_items(&text) };
-    let reading = Reading::trial(text, form);
+    let reading = Reading::trial(&excerpt.text, form);
     if form == Form::Notation || reading.needs_printer {
-        (text.into(), form)
+        (excerpt.text.as_bytes().into(), form)
     } else {
         (reading.bytes, Form::Binary)
-    }
-}
-
-/// Reads UTF-8, or UTF-16 that has a byte-order mark.
-fn decode(input: &[u8]) -> Cow<'_, str> {
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let (pairs, odd) = bytes.as_chunks();
-        let stray = odd.first().map(|_| char::REPLACEMENT_CHARACTER as u16);
-        String::from_utf16_lossy(&pairs.iter().copied().map(unit).chain(stray).collect::<Vec<_>>())
-    };
-    match input {
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes).into(),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes).into(),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => String::from_utf8_lossy(rest),
     }
 }

@@ -2,18 +2,26 @@
 
 use std::ops::Range;
 
-use super::{Recipient, encoder::Encoder};
-use crate::base::{Error, limits::MAX_JOB_BYTES, spelling::quote};
+use super::{
+    Recipient,
+    encoder::Encoder,
+    excerpt::{first_line, offset_in},
+    skipped::{self, Skipped},
+};
+use crate::base::{limits::MAX_JOB_BYTES, spelling::quote};
 
 /// Readers go on past a mistake, so that the guess can tell a typo from the wrong form. They name
 /// places by passing slices of the text.
 pub(super) struct Reading<'a> {
     pub(super) text: &'a str,
+    /// The language that a fence around the text names.
+    pub(super) tag: &'a str,
     pub(super) bytes: Vec<u8>,
     /// Kept only for a trace.
     pub(super) sources: Option<Vec<Range<u32>>>,
     pub(super) mistakes: usize,
     pub(super) first_mistake: Option<(usize, String)>,
+    pub(super) skipped: Vec<Skipped>,
     /// The text has characters whose bytes depend on the printer.
     pub(super) needs_printer: bool,
     pub(super) is_too_large: bool,
@@ -25,10 +33,12 @@ impl<'a> Reading<'a> {
     pub(super) fn new(text: &'a str, printer: Option<Recipient<'a>>) -> Self {
         Self {
             text,
+            tag: "",
             bytes: Vec::new(),
             sources: None,
             mistakes: 0,
             first_mistake: None,
+            skipped: Vec::new(),
             needs_printer: false,
             is_too_large: false,
             printer,
@@ -36,24 +46,8 @@ impl<'a> Reading<'a> {
         }
     }
 
-    pub(super) fn checked(self) -> Result<Self, Error> {
-        let Some((at, message)) = self.first_mistake else {
-            return if self.is_too_large { Err(Error::TooLarge) } else { Ok(self) };
-        };
-        let (mut line, mut column, mut previous) = (1, 1, ' ');
-        for character in self.text[..at].chars() {
-            match (previous, character) {
-                ('\r', '\n') => {}
-                (_, '\r' | '\n') => (line, column) = (line + 1, 1),
-                _ => column += 1,
-            }
-            previous = character;
-        }
-        Err(Error::Syntax { line, column, message })
-    }
-
     pub(super) fn offset(&self, part: &str) -> usize {
-        part.as_ptr().addr() - self.text.as_ptr().addr()
+        offset_in(self.text, part)
     }
 
     pub(super) fn push(&mut self, byte: u8, source: &str) {
@@ -96,6 +90,14 @@ impl<'a> Reading<'a> {
         }
     }
 
+    /// Whether the printer has a character at this point of the job.
+    pub(super) fn can_encode(&mut self, character: char) -> bool {
+        let Some(printer) = self.printer else { return true };
+        let encoder = self.encoder.get_or_insert_with(|| Encoder::new(printer));
+        encoder.follow(&self.bytes);
+        encoder.has(character)
+    }
+
     /// Adds earlier bytes again.
     pub(super) fn repeat(&mut self, earlier: Range<usize>, times: usize) {
         if earlier.is_empty() || !self.has_room(earlier.len().saturating_mul(times)) {
@@ -109,16 +111,6 @@ impl<'a> Reading<'a> {
         }
     }
 
-    /// Takes out the bytes that `is_dropped` marks.
-    pub(super) fn drop_marked(&mut self, is_dropped: &[bool]) {
-        let mut marks = is_dropped.iter();
-        self.bytes.retain(|_| marks.next() != Some(&true));
-        if let Some(sources) = &mut self.sources {
-            let mut marks = is_dropped.iter();
-            sources.retain(|_| marks.next() != Some(&true));
-        }
-    }
-
     pub(super) fn truncate(&mut self, length: usize) {
         self.bytes.truncate(length);
         if let Some(sources) = &mut self.sources {
@@ -126,11 +118,17 @@ impl<'a> Reading<'a> {
         }
     }
 
-    fn has_room(&mut self, length: usize) -> bool {
+    pub(super) fn has_room(&mut self, length: usize) -> bool {
         // A trial is one of many, and only its start is looked at.
         let limit = if self.printer.is_some() { MAX_JOB_BYTES } else { MAX_JOB_BYTES / 16 };
         self.is_too_large |= length > limit - self.bytes.len();
         !self.is_too_large
+    }
+
+    /// Warns that `part` gave no bytes here, or not those that were meant.
+    pub(super) fn skip(&mut self, part: &str, reason: &str) {
+        let place = (self.offset(part), self.bytes.len());
+        skipped::note(&mut self.skipped, place, &|| quote(first_line(part)), reason);
     }
 
     pub(super) fn fail(&mut self, place: &str, message: &str) {

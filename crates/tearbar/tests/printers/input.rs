@@ -1,5 +1,7 @@
 mod families;
 mod listing;
+mod programs;
+mod surroundings;
 
 use tearbar::{Form, Job, Printer};
 

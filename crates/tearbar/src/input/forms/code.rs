@@ -1,122 +1,166 @@
-//! Source code in any common language. Nothing is run: the job is the code's values in order, with
-//! a variable's bytes moved to wherever it is used.
+//! Source code in any common language. Nothing is run: the job is the values that the code sends,
+//! in order, as far as they can be worked out. What cannot be is refused or reported, but only if
+//! it would have reached the printer.
 
+mod arguments;
+mod backslashes;
+mod calls;
+mod conversions;
+mod declarations;
+mod encoding;
+mod functions;
+mod interpolation;
+mod language;
+mod libraries;
 mod names;
+mod operands;
+mod operators;
+mod output;
+mod program;
+mod rope;
+mod sends;
+mod shell;
+mod statements;
 mod strings;
-mod values;
-mod variables;
+mod value;
 
-use self::variables::Variables;
+use self::{language::Language, libraries::Library, names::Role, program::Program, rope::Ropes};
 use super::{
     escapes::Escapes,
-    tokens::{Kind, Syntax, Token, Tokens, is_one_of, is_space, mentions, sample},
+    tokens::{Kind, Syntax, Token, Tokens, mentions, sample},
 };
-use crate::input::reading::Reading;
+use crate::input::{excerpt::first_line, reading::Reading};
 
-/// How far into a statement its `=` may be, in tokens.
-const MAX_DECLARATION: usize = 24;
+/// Bounds the nesting of brackets, blocks and strings.
+const MAX_DEPTH: usize = 48;
 
 struct Reader<'r, 'a> {
     job: &'r mut Reading<'a>,
     tokens: Tokens<'a>,
+    language: Language,
+    library: Option<&'static Library>,
     escapes: Escapes,
-    variables: Variables<'a>,
-    /// The variable that the statement adds to.
-    target: Option<&'a str>,
+    ropes: Ropes<'a>,
+    program: Program<'a>,
     depth: usize,
+    /// The end of a line does not end the statement.
+    is_in_brackets: bool,
+    /// Of the line on which the statement began.
+    indent: usize,
+    /// The `else` that the statement is under, with its indent.
+    branch: Option<(&'a str, usize)>,
+    /// What the last call to a library was made on.
+    library_object: &'a str,
 }
 
 pub(super) fn read(job: &mut Reading) {
-    let start = &sample(job.text);
-    let is_basic = mentions(start, "chr$|chrw(|vblf|vbcr|dim |&h1")
-        || start.contains("Chr(") && start.contains('&');
-    let is_pascal = mentions(start, "#27|#29|#$1|#10|#13") && !start.contains('\\');
-    let syntax = if is_basic {
-        Syntax::Basic
-    } else if is_pascal {
-        Syntax::Pascal
-    } else {
-        Syntax::Common
+    let start = sample(job.text);
+    let (language, library) = (Language::of(&start, job.tag), Library::of(&start));
+    let mut escapes = Escapes::of(job.text);
+    // Only a log or a shell undoes a doubled backslash.
+    escapes.is_doubled &= language == Language::Shell
+        || language == Language::Unknown && !start.contains(" = ") && !is_program(&start);
+    let mut reader = Reader {
+        tokens: Tokens::new(job.text, language.syntax()),
+        job,
+        language,
+        library,
+        escapes,
+        ropes: Ropes::default(),
+        program: Program::default(),
+        depth: 0,
+        is_in_brackets: false,
+        indent: 0,
+        branch: None,
+        library_object: "",
     };
-    let (tokens, escapes) = (Tokens::new(job.text, syntax), Escapes::of(job.text));
-    let mut reader =
-        Reader { job, tokens, escapes, variables: Variables::default(), target: None, depth: 0 };
-    while reader.tokens.peek().kind != Kind::End && !reader.job.is_too_large {
-        reader.statement();
+    if language == Language::Shell {
+        reader.script(None);
+    } else {
+        reader.statements(false);
     }
-    reader.variables.finish(reader.job);
+    let mut output = output::Output::new(reader.job, &reader.ropes, language, library);
+    reader.program.finish(&mut |rope, unsent| output.add(rope, unsent));
+}
+
+/// Whether a text has a statement that sends or prints, whatever bytes it gives.
+pub(in crate::input) fn is_program(text: &str) -> bool {
+    let (mut before, mut name) = ("", "");
+    let is_call = |token: Token<'_>, before: &str, name: &str| {
+        let is_joined = |a: &str, b: &str| a.as_bytes().as_ptr_range().end == b.as_ptr();
+        let is_method = before == "." && is_joined(before, name) || before == ">";
+        token.text == "("
+            && is_joined(name, token.text)
+            && (is_method && (names::role(name) == Role::Send || libraries::is_command(name))
+                || matches!(name, "fwrite" | "fputs" | "file_put_contents" | "socket_write"))
+    };
+    language::is_shell(text)
+        || mentions(first_line(text), r#"ESC = b"|ESC = b'|ESC = "\|ESC = '\"#)
+        || Tokens::new(text, Syntax::Common).any(|token| {
+            let is_call = is_call(token, before, name);
+            (before, name) = (name, token.text);
+            is_call
+        })
 }
 
 impl<'a> Reader<'_, 'a> {
-    fn statement(&mut self) {
-        let first = self.tokens.peek();
-        if first.kind == Kind::LineEnd {
-            self.tokens.take_one();
-            return;
-        } else if is_one_of(first.text, "import from package require include use rem def") {
-            return self.tokens.skip_line();
-        } else if is_one_of(first.text, "for foreach while") {
-            self.job.refuse(
-                first.text,
-                "begins a loop, and code is not run. Paste the bytes that it sends",
-            );
+    /// The tokens from the next one of this statement on, which may be on a later line.
+    fn ahead(&self) -> Tokens<'a> {
+        let (mut ahead, mut after) = (self.tokens, self.tokens);
+        let first = after.take_one();
+        let is_continued =
+            matches!(first.text, "\\" | "_" | "`") && after.peek().kind == Kind::LineEnd;
+        if first.kind == Kind::LineEnd || is_continued {
+            after.skip_line_ends();
+            let next = after.peek().text;
+            let is_operator = matches!(next, "+" | "&" | "|" | "?" | ".")
+                && !after.rest.trim_start().starts_with("...")
+                || next == "-" && after.rest.trim_start().starts_with("->");
+            if is_continued || is_operator || self.is_in_brackets {
+                ahead = after;
+            }
         }
-        let (start, assignment) = (self.job.bytes.len(), self.assignment());
-        self.target = assignment.map(|(name, _)| name);
-        let mut adds = assignment.is_none_or(|(_, adds)| adds);
-        // `s = s + …` adds to the variable, without copying all that it has.
-        if !adds && Some(self.tokens.peek().text) == self.target {
-            adds = true;
-            self.tokens.take_one();
-        }
-        let mut ahead = self.tokens;
-        let number = values::literal(ahead.take_one().text)
-            .filter(|_| !adds && ends_statement(ahead.peek()));
-        match number {
-            // A port or a baud rate.
-            Some(256..) => self.tokens = ahead,
-            _ => self.values(None, names::Call::Statement),
-        }
-        if let Some(name) = self.target {
-            let is_constant = !adds && (number.is_some() || names::constant(name).is_some());
-            self.variables.assign(self.job, name, start, adds, is_constant);
-        }
+        ahead
     }
 
-    /// Takes a declaration up to its `=`. Gives the variable, and whether the statement adds to it.
-    fn assignment(&mut self) -> Option<(&'a str, bool)> {
-        let mut ahead = self.tokens;
-        if ahead.peek().text == "#define" {
-            let name = ahead.nth(1)?.text;
-            self.tokens = ahead;
-            return Some((name, false));
+    fn peek(&self) -> Token<'a> {
+        self.ahead().peek()
+    }
+
+    fn take(&mut self) -> Token<'a> {
+        self.tokens = self.ahead();
+        self.tokens.take_one()
+    }
+
+    /// Takes `symbol` if it is next, with no space before it.
+    fn eat_joined(&mut self, symbol: &str) -> bool {
+        self.tokens.rest.strip_prefix(symbol).map(|rest| self.tokens.rest = rest).is_some()
+    }
+
+    /// The text from `first` to the last token taken.
+    fn since(&self, first: &str) -> &'a str {
+        let start = self.job.offset(first);
+        &self.job.text[start..self.job.offset(self.tokens.rest).max(start)]
+    }
+
+    /// The text from a token on.
+    fn from(&self, token: &str) -> &'a str {
+        &self.job.text[self.job.offset(token)..]
+    }
+
+    /// Goes a level deeper, unless that is too deep. Then nothing more is read.
+    fn descend(&mut self) -> bool {
+        let rest = self.tokens.rest;
+        if self.depth == MAX_DEPTH {
+            self.job.fail(rest, "this is nested too deeply");
+            self.tokens.rest = &rest[rest.len()..];
+            return false;
         }
-        let (mut name, mut words, mut depth, mut is_type, mut previous) = (None, 0, 0, false, "");
-        for _ in 0..MAX_DECLARATION {
-            let token = ahead.take_one();
-            match token.kind {
-                Kind::Symbol('=') if depth == 0 => {
-                    self.tokens = ahead;
-                    let is_element = previous == "]" && words == 1;
-                    return Some((name?, is_element || matches!(previous, "+" | "." | "&")));
-                }
-                Kind::Symbol('(' | '[') => depth += 1,
-                Kind::Symbol(')' | ']') => depth -= 1,
-                Kind::Symbol(':') => is_type |= previous != ":" && ahead.rest.starts_with(is_space),
-                Kind::Word if token.text.eq_ignore_ascii_case("as") => is_type = true,
-                Kind::Word if depth == 0 && !is_type => {
-                    (name, words) = (Some(token.text), words + 1)
-                }
-                Kind::Symbol(';') if depth > 0 => {}
-                Kind::Word | Kind::Symbol('.' | '*' | '<' | '>' | '+' | '&' | '-' | '@') => {}
-                _ => return None,
-            }
-            previous = token.text;
-        }
-        None
+        self.depth += 1;
+        true
     }
 }
 
 fn ends_statement(token: Token) -> bool {
-    matches!(token.kind, Kind::End | Kind::LineEnd | Kind::Symbol(';'))
+    matches!(token.kind, Kind::End | Kind::LineEnd | Kind::Symbol(';' | '}'))
 }

@@ -3,15 +3,35 @@
 use super::tokens::{mentions, sample, value};
 use crate::input::reading::Reading;
 
+pub(super) const INVALID: &str = r"does not begin an escape such as \x1B, \033, \u001B or \n";
+
+pub(super) enum Escape {
+    /// Up to 255 it is a byte.
+    Code(char),
+    /// The string goes on in the next line.
+    LineBreak,
+    Invalid,
+}
+
+/// The length of what was surely meant as an escape, if `text` begins with one.
+pub(super) fn meant_length(text: &str) -> Option<usize> {
+    let body = text.strip_prefix('\\')?;
+    let habits = Escapes { is_doubled: false, has_long_octal: false, has_long_hex: false };
+    let (_, length) = habits.value(body)?;
+    // `\new` is likelier to be part of a path.
+    let is_named = body.starts_with(['n', 'r', 'e']) && !body[1..].starts_with(char::is_lowercase);
+    (length > 2 || is_named).then_some(length + 1)
+}
+
 /// The habits that one paste keeps throughout.
 #[derive(Clone, Copy)]
 pub(in crate::input) struct Escapes {
     /// It was escaped once more on its way into a log or JSON.
-    is_doubled: bool,
+    pub(super) is_doubled: bool,
     /// `echo` takes three octal digits after `\0`, where C takes two.
     has_long_octal: bool,
     /// C# takes four digits after `\x`.
-    has_long_hex: bool,
+    pub(super) has_long_hex: bool,
 }
 
 impl Escapes {
@@ -41,26 +61,34 @@ impl Escapes {
 
     /// Reads the escape that `text` may begin with, and gives its length.
     pub(in crate::input) fn read(self, job: &mut Reading, text: &str) -> Option<usize> {
-        let mut body = text.strip_prefix('\\')?;
+        let (escape, length) = text.starts_with('\\').then(|| self.decode(text))?;
+        match escape {
+            Escape::Code(byte @ ..='ÿ') => job.push(byte as u8, &text[..length]),
+            Escape::Code(character) => job.push_character(character, &text[..length]),
+            Escape::LineBreak => {}
+            Escape::Invalid => job.refuse(&text[..length], INVALID),
+        }
+        Some(length)
+    }
+
+    /// The escape that `text` begins with, and its length.
+    pub(super) fn decode(self, text: &str) -> (Escape, usize) {
+        let mut body = &text[1..];
         if self.is_doubled {
             body = body
                 .strip_prefix(r"\\\")
                 .map_or(body.strip_prefix('\\').unwrap_or(body), |_| &body[2..]);
         }
-        let escape = self.value(body);
-        let first = body.chars().next().map_or(0, char::len_utf8);
-        let source = &text[..text.len() - body.len() + escape.map_or(first, |(_, length)| length)];
-        match escape.map(|(code, _)| (code, char::from_u32(code as u32))) {
-            Some((code @ 0..=255, _)) => job.push(code as u8, source),
-            Some((_, Some(character))) if body.starts_with(['u', 'U']) => {
-                job.push_character(character, source)
-            }
-            None if body.starts_with(['\n', '\r']) => {
-                return Some(source.len() + usize::from(body.starts_with("\r\n")));
-            }
-            _ => job.refuse(source, r"does not begin an escape such as \x1B, \033, \u001B or \n"),
-        }
-        Some(source.len())
+        let start = text.len() - body.len();
+        let Some((code, length)) = self.value(body) else {
+            let first = body.chars().next().map_or(0, char::len_utf8);
+            let escape =
+                if body.starts_with(['\n', '\r']) { Escape::LineBreak } else { Escape::Invalid };
+            return (escape, start + first + usize::from(body.starts_with("\r\n")));
+        };
+        let character =
+            char::from_u32(code as u32).filter(|_| code < 256 || body.starts_with(['u', 'U']));
+        (character.map_or(Escape::Invalid, Escape::Code), start + length)
     }
 
     /// The value and the length of what follows a backslash.

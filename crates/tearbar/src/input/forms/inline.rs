@@ -32,13 +32,15 @@ pub(in crate::input) fn read_percent(job: &mut Reading) {
     });
 }
 
-/// The data in a `rawbt:` or `data:` URL.
+/// The data in a `rawbt:`, `intent:` or `data:` URL.
 pub(in crate::input) fn after_scheme(text: &str) -> Option<&str> {
     let text = text.trim_start();
-    let data = text.strip_prefix("data:").and_then(|rest| rest.split_once(','));
+    let intent = text.strip_prefix("intent:").and_then(|rest| rest.split_once("#Intent;"));
+    let link = text.strip_prefix("rawbt:").or(intent.map(|(data, _)| data));
+    let data = link.unwrap_or(text).strip_prefix("data:").and_then(|rest| rest.split_once(','));
     let data =
         data.filter(|(kind, _)| kind.is_empty() || kind.contains('/') && !kind.contains(' '));
-    text.strip_prefix("rawbt:").or(data.map(|(_, data)| data))
+    data.map(|(_, data)| data).or(link)
 }
 
 pub(in crate::input) fn read_caret(job: &mut Reading) {

@@ -6,12 +6,14 @@ pub(in crate::input) const APOSTROPHES: [char; 3] = ['\'', '‘', '’'];
 pub(in crate::input) const LINE_ENDS: [char; 2] = ['\n', '\r'];
 pub(in crate::input) const UNCLOSED: &str = "this quote is not closed on its line";
 
-/// Which quotes and comments there are. All have `"` and `//`.
+/// Which quotes and comments there are. All have `"`.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::input) enum Syntax {
     Notation,
     /// C and most other languages.
     Common,
+    /// The same, but `//` divides and a backtick is no quote.
+    Script,
     /// An apostrophe begins a comment, and a backslash is an ordinary character.
     Basic,
     /// A backslash is an ordinary character.
@@ -62,18 +64,16 @@ impl<'a> Tokens<'a> {
         self.take_one()
     }
 
-    /// Takes the next token if it is `symbol`.
-    pub(in crate::input) fn eat(&mut self, symbol: char) -> bool {
-        let mut ahead = *self;
-        let is_next = ahead.take_one().kind == Kind::Symbol(symbol);
-        if is_next {
-            *self = ahead;
-        }
-        is_next
-    }
-
     pub(in crate::input) fn skip_line(&mut self) {
         self.rest = self.rest.trim_start_matches(|c| !LINE_ENDS.contains(&c));
+    }
+
+    pub(in crate::input) fn skip_line_ends(&mut self) {
+        self.skip_comments();
+        while let Some(rest) = self.rest.strip_prefix(LINE_ENDS) {
+            self.rest = rest;
+            self.skip_comments();
+        }
     }
 
     pub(in crate::input) fn take_one(&mut self) -> Token<'a> {
@@ -100,6 +100,7 @@ impl<'a> Tokens<'a> {
         loop {
             self.rest = self.rest.trim_start_matches(|c| is_space(c) && !LINE_ENDS.contains(&c));
             match (self.rest.as_bytes(), self.syntax) {
+                ([b'/', ..], Syntax::Script) => return,
                 ([b'/', b'/', ..], _) => {}
                 (_, Syntax::Notation) => return,
                 ([b'/', b'*', ..], _) => {
@@ -126,7 +127,7 @@ impl<'a> Tokens<'a> {
 
     fn quotation(&self, first: char, closers: &[char]) -> (Kind<'a>, usize) {
         let (text, start) = (self.rest, first.len_utf8());
-        if self.syntax == Syntax::Common
+        if matches!(self.syntax, Syntax::Common | Syntax::Script)
             && let Some(triple @ ("\"\"\"" | "'''")) = text.get(..3)
             && let Some(length) = text[3..].find(triple)
         {
@@ -215,6 +216,28 @@ pub(in crate::input) fn mentions(text: &str, list: &str) -> bool {
         let may_match = |window: &[u8]| (window[0] ^ part[0]) & !0x20 == 0;
         text.as_bytes().windows(part.len()).any(|w| may_match(w) && w.eq_ignore_ascii_case(part))
     })
+}
+
+/// Whether a line is a sentence or a heading, and neither data nor a statement.
+pub(in crate::input) fn is_prose(line: &str) -> bool {
+    let line = head(line, 400).trim_start_matches(['#', '*', '-', '>', ' ', '\t']).trim_end();
+    let is_word = |word: &&str| {
+        let letters = word.trim_end_matches(['.', ',', ':', '?', '!', '*']);
+        letters.chars().all(|c| c.is_alphabetic() || plain(c) == '\'')
+    };
+    let (all, words) = (line.split_whitespace().count(), line.split_whitespace().filter(is_word));
+
+    line.starts_with(char::is_alphabetic)
+        && line.contains(|c: char| !c.is_ascii_uppercase() && c.is_alphabetic())
+        && is_without_call(line)
+        && !line.contains(['\\', '{', '}', '=', ';', '$', '[', '&', '+', '|', '#'])
+        && words.count() * 2 > all
+        && (all > 2 || line.ends_with(['.', ':', '?', '!', ',', '*']) || mentions(line, "thank"))
+}
+
+/// Whether each round bracket has a space before it, as in prose.
+pub(in crate::input) fn is_without_call(line: &str) -> bool {
+    !line.as_bytes().windows(2).any(|pair| pair[1] == b'(' && pair[0] != b' ')
 }
 
 /// About the first `length` bytes.

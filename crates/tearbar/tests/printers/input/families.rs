@@ -3,7 +3,11 @@
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use tearbar::{Error, Form, Printer};
 
-use super::read;
+use super::{
+    programs::{self, PROGRAMS},
+    read,
+    surroundings::REPORTS,
+};
 
 const JOB: &str = "1b40436166820a1d564200";
 
@@ -137,9 +141,9 @@ proptest! {
 
     #[test]
     fn damaged_pastes_are_traced_or_refused(
-        (_, first) in select(cases()),
+        (_, first) in select([cases(), programs::cases(PROGRAMS), programs::cases(REPORTS)].concat()),
         second in select(examples()),
-        (kept, skipped) in (0..120usize, 0..30usize),
+        (kept, skipped) in (0..240usize, 0..30usize),
         joint in r#"[ \n"'`\\/*#$&%^.,:=()\[\]{}<>é“0x-]{0,4}"#,
     ) {
         let text: String = first.chars().take(kept).chain(joint.chars()).chain(second.chars().skip(skipped)).collect();

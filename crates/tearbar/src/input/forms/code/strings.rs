@@ -1,77 +1,185 @@
-//! String literals: escaped, raw, with variables in them, or holding hex or Base64.
+//! String literals: where each kind ends, and what is in it.
 
 use super::{
     Reader,
-    names::{self, Call},
-    values::{Group, NO_VALUE},
+    encoding::Encoding,
+    language::Language::*,
+    rope::Rope,
+    value::{Type, Value},
 };
-use crate::input::forms::{
-    base64, inline, numbers,
-    tokens::{Kind, Syntax, head, is_one_of, is_space, mentions, plain},
+use crate::input::{
+    excerpt::offset_in,
+    forms::{
+        base64,
+        tokens::{Kind, Token, Tokens, UNCLOSED, head, is_one_of, plain},
+    },
 };
 
+const SINGLE_QUOTES: &str =
+    "is sent as it is written, as escapes do not work in single quotes. Use double quotes";
+const RAW: &str = "is sent as it is written, as a backslash escapes nothing in this kind of string";
+
+/// How a literal is read.
+#[derive(Clone, Copy)]
+pub(super) struct Style<'a> {
+    /// What stands before the quote: `f`, `b`, `@`.
+    pub(super) prefix: &'a str,
+    pub(super) quote: char,
+    /// The warning for an escape, if it has none.
+    pub(super) raw: Option<&'static str>,
+}
+
 impl<'a> Reader<'_, 'a> {
-    pub(super) fn string(&mut self, token: &'a str, text: &'a str, group: &Group<'a>) {
-        let is_argument = group.previous.text == "," && self.depth > 0;
-        let is_encoding = is_one_of(
-            text,
-            "hex base64 binary ascii latin1 latin-1 utf8 utf-8 gbk cp437 cp850 iso-8859-1",
-        );
-        if is_argument && is_encoding || matches!(text, "%b" | "%s" | "C*" | "c*") {
-            return;
-        }
-        let mut ahead = self.tokens;
-        let encoding = ahead.eat(',').then(|| ahead.peek().kind);
-        match (group.call, encoding) {
-            (Call::Hex, _) | (_, Some(Kind::Quoted("hex"))) => {
-                return text
-                    .split(|c| is_space(c) || matches!(c, '-' | ':' | ','))
-                    .for_each(|word| numbers::add_hex(self.job, word));
-            }
-            (Call::Base64, _) | (_, Some(Kind::Quoted("base64"))) => {
-                return base64::read(self.job, text);
-            }
-            (Call::Send, Some(_)) if mentions(text, "%c|%s|%d|{0}") => {
-                self.job.refuse(
-                    token,
-                    "is a format, and code is not run. Put the values in the string",
-                );
-            }
-            _ => {}
-        }
-        let prefix = if self.job.offset(group.previous.text) + group.previous.text.len()
-            == self.job.offset(token)
-        {
-            group.previous.text
-        } else {
-            ""
+    /// Reads the literal that begins with the next token, if one does.
+    pub(super) fn string(&mut self, first: Token<'a>) -> Option<Value<'a>> {
+        let rest = self.from(first.text);
+        let is_prefix = matches!(first.kind, Kind::Symbol('@' | '$'))
+            || is_one_of(first.text, "b f r u l br rb fr rf u8");
+        let quoted = match first.kind {
+            Kind::Symbol('<') => return self.here_document(rest),
+            Kind::Quoted(_) | Kind::Unclosed(_) => rest,
+            _ if is_prefix => rest[first.text.len()..].trim_start_matches(['@', '$']),
+            _ => return None,
         };
-        let is_template =
-            token.starts_with('`') || matches!(prefix, "f" | "$") && !token.starts_with("'\\");
-        let is_raw = self.tokens.syntax != Syntax::Common || prefix == "@";
-        let (escapes, variables) = (self.escapes, &mut self.variables);
-        inline::read_text(self.job, text, true, &mut |job, rest| {
-            if is_raw {
-                let quote = token.chars().next().map(plain)?;
-                let is_quote = |c| plain(c) == quote;
-                let length =
-                    rest.len() - rest.strip_prefix(is_quote)?.strip_prefix(is_quote)?.len();
-                job.push(quote as u8, &rest[..length]);
-                return Some(length);
+        let prefix = &rest[..rest.len() - quoted.len()];
+        let quote = quoted.chars().next().map(plain).filter(|quote| "\"'`".contains(*quote))?;
+        let raw = match (self.language, quote) {
+            (Php | Ruby | PowerShell, '\'') => Some(SINGLE_QUOTES),
+            (Basic | Pascal | PowerShell, _) | (Go, '`') => Some(RAW),
+            (Kotlin, _) if quoted.starts_with("\"\"\"") => Some(RAW),
+            _ if prefix.contains(['r', 'R']) || prefix.contains('@') && self.language != C => {
+                Some(RAW)
             }
-            let Some(inside) = rest
-                .strip_prefix(if token.starts_with('`') { "${" } else { "{" })
-                .filter(|_| is_template)
-            else {
-                return escapes.read(job, rest);
-            };
-            let (name, _) = head(inside, 80).split_once('}')?;
-            match (variables.find(name), names::constant(name)) {
-                (Some(index), _) => variables.insert(job, index),
-                (_, Some((byte, None))) => job.push(byte, name),
-                _ => job.refuse(name, NO_VALUE),
+            _ => None,
+        };
+        let style = Style { prefix, quote, raw };
+        let text = self.take_literal(quoted, style)?;
+        let link = base64::after_prefix(text).filter(|data| !data.is_empty());
+        let rope = match link {
+            Some(data) => {
+                let rope = self.append_text(Rope::EMPTY, data);
+                self.ropes.encode(rope, Encoding::Base64)
             }
-            Some(rest.len() - inside.len() + name.len() + 1)
-        });
+            None if is_part_of_link(text) => Rope::EMPTY,
+            None => self.contents(text, style),
+        };
+        let kind = if prefix.contains(['b', 'B']) { Type::Bytes } else { Type::Text };
+        Some(Value::holding(kind, rope, self.since(rest)))
     }
+
+    /// Takes a literal, and gives what is between its quotes.
+    fn take_literal(&mut self, quoted: &'a str, style: Style) -> Option<&'a str> {
+        let mut tokens = Tokens::new(quoted, self.tokens.syntax);
+        let token = tokens.take_one();
+        let doubles_quotes = style.prefix.contains('@') || self.language == PowerShell;
+        let spans_lines =
+            matches!(self.language, Php | Ruby) && matches!(token.kind, Kind::Unclosed(_));
+        if (doubles_quotes || spans_lines) && quoted.starts_with(['"', '\'']) {
+            let escape = if self.language == PowerShell {
+                '`'
+            } else if spans_lines {
+                '\\'
+            } else {
+                style.quote
+            };
+            let end = closing_quote(&quoted[1..], style.quote, escape).map(|end| end + 1);
+            self.tokens.rest = &quoted[end.map_or(quoted.len(), |end| end + 1)..];
+            if end.is_none() {
+                self.job.fail(token.text, "this quote is not closed");
+            }
+            return Some(&quoted[1..end.unwrap_or(quoted.len())]);
+        }
+        let (Kind::Quoted(text) | Kind::Unclosed(text)) = token.kind else { return None };
+        self.tokens = tokens;
+        if matches!(token.kind, Kind::Unclosed(_)) {
+            // An apostrophe and a space begin a comment in Basic.
+            if style.quote == '\'' && text.starts_with(' ') && !text.contains('\\') {
+                return Some(&text[..0]);
+            }
+            self.job.fail(token.text, UNCLOSED);
+        }
+        let drops_first_line =
+            matches!(self.language, Swift | Dart | Java) && token.text.len() > text.len() + 5;
+        Some(if drops_first_line {
+            text.trim_start_matches('\r').strip_prefix('\n').unwrap_or(text)
+        } else {
+            text
+        })
+    }
+
+    /// `<<<END` in PHP, or `<<~END` in Ruby.
+    fn here_document(&mut self, rest: &'a str) -> Option<Value<'a>> {
+        let opening = ["<<<", "<<~", "<<-"].iter().find_map(|sign| rest.strip_prefix(sign))?;
+        let (first, body) = opening.split_at(head(opening, 80).find('\n')? + 1);
+        let marker = first.trim().trim_matches(['"', '\'', ')']);
+        let is_last = |line: &&str| !marker.is_empty() && line.trim_start().starts_with(marker);
+        let Some(last) = body.split_inclusive('\n').find(is_last) else {
+            self.job.fail(rest, "this text is not closed");
+            self.tokens.rest = &body[body.len()..];
+            return Some(Value::new(Type::Nothing, &rest[..0]));
+        };
+        let mut text = &body[..offset_in(body, last)];
+        let indent = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
+        let mut margin =
+            text.lines().filter(|line| !line.trim().is_empty()).map(indent).min().unwrap_or(0);
+        if self.language != Ruby {
+            text = text
+                .strip_suffix('\n')
+                .map_or(text, |text| text.strip_suffix('\r').unwrap_or(text));
+            margin = indent(last);
+        }
+        let style = Style {
+            prefix: "",
+            quote: if first.contains('\'') { '\'' } else { '"' },
+            raw: first.contains('\'').then_some(RAW),
+        };
+        let mut rope = Rope::EMPTY;
+        for line in text.split_inclusive('\n') {
+            let next = self.contents(&line[indent(line).min(margin)..], style);
+            rope = self.ropes.join(rope, next);
+        }
+        self.tokens.rest = &self.from(last.trim_start())[marker.len()..];
+        Some(Value::holding(Type::Text, rope, head(rest, 3)))
+    }
+
+    pub(super) fn contents(&mut self, text: &'a str, style: Style<'a>) -> Rope {
+        let (mut rope, mut start, mut at) = (Rope::EMPTY, 0, 0);
+        let is_special = |c| "\\$#{}`".contains(c) || plain(c) == style.quote;
+        while let Some(found) = text[at..].find(is_special) {
+            at += found;
+            let rest = &text[at..];
+            rope = self.append_text(rope, &text[start..at]);
+            start = at;
+            match self.interpolation(rest, style).or_else(|| self.escape(rest, style)) {
+                Some((next, length)) => {
+                    rope = self.ropes.join(rope, next);
+                    (start, at) = (at + length, at + length);
+                }
+                None => at += rest.chars().next().map_or(1, char::len_utf8),
+            }
+        }
+        self.append_text(rope, &text[start..])
+    }
+}
+
+/// Where a string ends in which a quote is doubled or follows `escape`.
+fn closing_quote(text: &str, quote: char, escape: char) -> Option<usize> {
+    let mut characters = text.char_indices().peekable();
+    while let Some((at, character)) = characters.next() {
+        if character == quote
+            && characters.next_if(|next| next.1 == quote && escape != '\\').is_none()
+        {
+            return Some(at);
+        } else if character == escape && escape != quote {
+            characters.next();
+        }
+    }
+    None
+}
+
+/// Whether it is what a link for the RawBT app has around its data.
+fn is_part_of_link(text: &str) -> bool {
+    matches!(text, "rawbt:" | "rawbt:base64," | "intent:" | "intent:base64,")
+        || text.starts_with("#Intent;")
+        || text.starts_with("package=") && text.ends_with("end;")
 }
