@@ -12,7 +12,7 @@ use crate::{
     terminal::{harmless, spell, tell},
 };
 
-/// A job has a warning or an error.
+/// A job is empty, or has a warning or an error.
 const FAULTY: u8 = 1;
 
 #[derive(Args)]
@@ -41,9 +41,13 @@ fn check(options: &Options, job: Option<&PathBuf>) -> Result<u8> {
     let printed = options.setup.print(files::named(job))?;
     let (name, diagnostics) = (&printed.name, &printed.report.diagnostics);
     files::write(None, |out| {
-        let mut lines = diagnostics.iter().map(|found| format!("{name}: {}", spell(found)));
+        let emptiness =
+            printed.is_empty.then(|| "the job is empty: it has no bytes to print".into());
+        let mut lines =
+            diagnostics.iter().map(spell).chain(emptiness).map(|line| format!("{name}: {line}"));
         lines.try_for_each(|line| writeln!(out, "{}", harmless(&line)))
     })?;
     printed.ensure_within_limits()?;
-    Ok(if diagnostics.iter().any(|found| found.severity > Severity::Info) { FAULTY } else { 0 })
+    let has_warning = diagnostics.iter().any(|found| found.severity > Severity::Info);
+    Ok(if has_warning || printed.is_empty { FAULTY } else { 0 })
 }

@@ -26,7 +26,9 @@ pub(crate) struct Printed {
     /// The job's file, for messages.
     pub(crate) name: String,
     pub(crate) printer: Printer,
+    /// With what the reading of a paste found, too.
     pub(crate) report: Report,
+    pub(crate) is_empty: bool,
 }
 
 impl JobOptions {
@@ -52,7 +54,7 @@ impl JobOptions {
             ));
             Ok(builder)
         })?;
-        let Job { bytes, form, alternative, .. } =
+        let Job { bytes, form, alternative, diagnostics, .. } =
             printer.read(&contents, form).with_context(|| format!("cannot read {name}"))?;
         drop(contents);
         if let Some(other) = alternative.map(Form::name) {
@@ -64,7 +66,10 @@ impl JobOptions {
 
         printer.write(&bytes);
         self.device.save_memory(&printer)?;
-        Ok(Printed { name, report: printer.report(), printer })
+        let mut report = printer.report();
+        report.diagnostics.splice(..0, diagnostics);
+        report.diagnostics.sort_by_key(|found| found.offset);
+        Ok(Printed { name, printer, report, is_empty: bytes.is_empty() })
     }
 }
 

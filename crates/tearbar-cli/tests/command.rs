@@ -190,3 +190,28 @@ fn check_reads_every_job_and_exits_with_the_worst() {
         assert_eq!(outcome.out.starts_with(b"bad: warning[unprinted-text]"), code > 0);
     }
 }
+
+#[test]
+fn what_a_paste_leaves_out_is_shown_by_every_command() {
+    let paste = "p._raw(b'\\x1b@Tea\\n')\np.cut()\n";
+    let warning = r#"warning[skipped-input] at byte 6: On line 2, "p.cut()" is a call to "#;
+    assert!(run("render", paste).errors.contains(warning));
+    assert_eq!(
+        run("render --format json", paste).json()["diagnostics"][0]["code"],
+        "skipped-input"
+    );
+    for (command, code) in [("inspect", 0), ("check", 1)] {
+        let outcome = run(command, paste);
+        assert!(String::from_utf8_lossy(&outcome.out).contains(warning), "{command}");
+        assert_eq!(outcome.code, code);
+    }
+}
+
+#[test]
+fn check_fails_on_a_job_with_no_bytes() {
+    for input in ["", "// To do\n", "```\n```\n"] {
+        let outcome = run("check", input);
+        assert!(String::from_utf8_lossy(&outcome.out).contains("the job is empty"), "{input}");
+        assert_eq!(outcome.code, 1);
+    }
+}
