@@ -83,6 +83,18 @@ test("write() prints, and events tell of replies, cuts and diagnostics", async (
     .toEqual([[0x12], "partial", "cut-before-feed"]);
 });
 
+test("what a paste leaves out is shown, and each cause is told", async ({ host }) => {
+  const printer = await host.open("<tearbar-printer></tearbar-printer>");
+  await printer.evaluate(async (element) => {
+    window.heard = [];
+    element.addEventListener("diagnostic", ({ detail }) => window.heard.push(detail.code));
+    element.textContent = "p._raw(b'Tea\\n')\np._raw(logo)\np.cut()";
+    await element.ready;
+  });
+  await expect(printer.locator("li.warning")).toHaveText([/"logo" has no value/, /"p.cut\(\)"/]);
+  expect(await host.page.evaluate(() => window.heard)).toEqual(["skipped-input", "skipped-input"]);
+});
+
 test("it survives a move, frees its printer once removed, and comes back", async ({ host }) => {
   const printer = await host.open('<tearbar-printer>"Hi" LF</tearbar-printer><div></div>');
   const isSame = await printer.evaluate(async (element) => {

@@ -1,8 +1,9 @@
 import { replaceEngine } from "../src/core/load.js";
-import { Printer, type PrinterInfo } from "../src/index.js";
+import { type Diagnostic, Printer, type PrinterInfo } from "../src/index.js";
 import type { Setup } from "../src/store/share.js";
 import { Debugger } from "../src/ui/debugger.js";
 import { InspectorElement } from "../src/ui/inspector.js";
+import { overviewOf } from "../src/ui/overview.js";
 import { PaperElement } from "../src/ui/paper.js";
 import { SourceMap } from "../src/ui/source-map.js";
 import { firstExampleFor, isDisposable } from "./job/examples.js";
@@ -23,6 +24,13 @@ const REFRESH_MS = 80;
 /** Gives a printer that has just been switched on its job, or connects it to one. */
 export type Feed = (printer: Printer, previous: Printer | undefined) => void | Promise<void>;
 
+/** How the editor's job became bytes. */
+interface Reading {
+  /** Absent for a file. */
+  source: SourceMap | undefined;
+  skipped: Diagnostic[];
+}
+
 /** The printer on the page, and all that shows it. */
 export class Workbench {
   readonly input = new Input({
@@ -42,7 +50,7 @@ export class Workbench {
   // What was just erased must not be stored again by the job that is still there.
   readonly #memoryPanel = new MemoryPanel(() => this.restart({ storing: false }));
   #memory: Memory | undefined;
-  #source: SourceMap | undefined;
+  #reading: Reading | undefined;
   #switchOn = (): Promise<Printer> => Printer.create();
   /** What feeds the printer in place of the editor. */
   #live: Feed | undefined;
@@ -163,8 +171,8 @@ export class Workbench {
     await this.#refresh();
   }
 
-  #adopt(printer: Printer, source?: SourceMap): void {
-    [this.printer, this.#source] = [printer, source];
+  #adopt(printer: Printer, reading?: Reading): void {
+    [this.printer, this.#reading] = [printer, reading];
     printer.addEventListener("change", () => this.#refreshSoon());
   }
 
@@ -178,12 +186,12 @@ export class Workbench {
     }
     const options = { printer: id, settings, memory: this.#memory.before };
     const next = await Printer.create({ ...options, realTime: this.isLive, live: this.isLive });
-    let source: SourceMap | undefined;
+    let reading: Reading | undefined;
     this.chooser.show(next.info);
     this.#device.prepare(next);
     try {
       if (this.#live) await this.#live(next, this.printer);
-      else source = await this.#printInput(next);
+      else reading = await this.#printInput(next);
     } catch (error) {
       if (!(error instanceof WebAssembly.RuntimeError)) next.close();
       throw error;
@@ -193,14 +201,15 @@ export class Workbench {
     this.#switchOn = async () =>
       this.#device.prepare(await Printer.create(options), { hasPace: false });
     const old = this.printer;
-    this.#adopt(next, source);
+    this.#adopt(next, reading);
     await this.#refresh().finally(() => old?.close());
   }
 
-  async #printInput(printer: Printer): Promise<SourceMap | undefined> {
-    const [{ input }, { bytes, form }] = [this.input.source, this.input.read(printer)];
+  async #printInput(printer: Printer): Promise<Reading> {
+    const [{ input }, { bytes, form, diagnostics }] = [this.input.source, this.input.read(printer)];
     await this.#progress.print(printer, bytes);
-    return typeof input === "string" ? new SourceMap(printer, input, form) : undefined;
+    const source = typeof input === "string" ? new SourceMap(printer, input, form) : undefined;
+    return { source, skipped: diagnostics };
   }
 
   #refreshSoon(): void {
@@ -217,13 +226,14 @@ export class Workbench {
   async #refresh(): Promise<void> {
     const [{ printer, isLive }, memory] = [this, this.#memory];
     if (!printer || !memory) return;
-    const overview = printer.overview();
+    const { source, skipped = [] } = this.#reading ?? {};
+    const overview = overviewOf(printer, skipped);
     this.chooser.show(printer.info);
     this.#device.show(printer);
     this.#debugger.begin({
       printer,
       overview,
-      source: this.#source,
+      source,
       paper: { followsEnd: isLive },
       switchOn: this.#switchOn,
       onRewrite: isLive ? undefined : ({ text, form }) => this.input.rewrite(printer, text, form),
@@ -231,7 +241,7 @@ export class Workbench {
     const isStored = this.#isStoring && memory.printer === overview.printer;
     const recorded = isStored ? memory.record(printer) : undefined;
     // Someone who is typing watches the paper, so that does not wait for the other views.
-    if (this.#source) await whileBusy(find("findings", HTMLElement), nextPaint());
+    if (source) await whileBusy(find("findings", HTMLElement), nextPaint());
     if (printer !== this.printer) return;
     this.#debugger.complete();
     showFindings(overview, printer.info);

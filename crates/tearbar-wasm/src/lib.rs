@@ -21,8 +21,8 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type {
-  Area, Choice, CommandInfo, Comparison, Explanation, Form, PrinterInfo, Report, Snapshot, State,
-  Status,
+  Area, Choice, CommandInfo, Comparison, Diagnostic, Explanation, Form, PrinterInfo, Report,
+  Snapshot, State, Status,
 } from "../core/types.js";"#;
 
 /// Sends a panic's message to the console, where it would otherwise be a bare trap.

@@ -30,7 +30,7 @@ pub fn choose(
 impl Engine {
     /// Turns a file or pasted text into bytes.
     #[wasm_bindgen(
-        unchecked_return_type = "{ bytes: Uint8Array<ArrayBuffer>; form: Form; alternative?: Form }"
+        unchecked_return_type = "{ bytes: Uint8Array<ArrayBuffer>; form: Form; alternative?: Form; diagnostics: Diagnostic[] }"
     )]
     pub fn read(&self, input: &[u8], form: Option<String>) -> Result<Object, JsValue> {
         let job = self.0.read(input, parse(form)?).map_err(to_exception)?;
@@ -38,6 +38,7 @@ impl Engine {
         set(&object, "bytes", Uint8Array::from(&job.bytes[..]));
         set(&object, "form", job.form.name());
         job.alternative.iter().for_each(|form| set(&object, "alternative", form.name()));
+        set(&object, "diagnostics", to_js(&job.diagnostics)?);
         Ok(object)
     }
 

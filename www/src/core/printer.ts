@@ -8,6 +8,7 @@ import type {
   Choice,
   CommandInfo,
   Comparison,
+  Diagnostic,
   Form,
   PrinterInfo,
   Report,
@@ -40,6 +41,8 @@ export interface Job {
   form: Form;
   /** Another likely reading, where the form was guessed. */
   alternative?: Form;
+  /** What gave no bytes, or not those that were meant. A printer's report does not have these. */
+  diagnostics: Diagnostic[];
 }
 
 export interface PrintOptions {

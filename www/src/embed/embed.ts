@@ -1,9 +1,10 @@
 import { type Bytes, concatenate, toBytes } from "../core/bytes.js";
-import { choosePrinter, Printer, type PrinterChoice } from "../core/printer.js";
+import { choosePrinter, type Job, Printer, type PrinterChoice } from "../core/printer.js";
 import type { Report } from "../core/types.js";
 import * as database from "../store/database.js";
 import type { Setup } from "../store/share.js";
 import { playgroundAddress } from "../ui/links.js";
+import { overviewOf } from "../ui/overview.js";
 import { SourceMap } from "../ui/source-map.js";
 import { readJob, readSetup } from "./attributes.js";
 import { EmbedView } from "./view.js";
@@ -115,33 +116,34 @@ export class Embed {
     };
 
     const printer = await switchOn();
-    let source: SourceMap | undefined;
+    let job: Job;
     try {
       await view.arrange({
         hasEditor: host.hasAttribute("editable"),
         hasInspector: host.hasAttribute("inspector"),
       });
-      source = await this.#print(printer, setup);
+      job = await this.#print(printer, setup);
     } catch (error) {
       printer.close();
       throw error;
     }
 
-    const old = this.#printer;
+    const [old, source] = [this.#printer, this.#mapSource(printer, setup, job)];
     [this.#printer, this.#savedMemory] = [printer, memory];
     this.#told = { cuts: 0, diagnostics: new Set() };
     this.#show = () => {
-      const [overview, { editor }, isFed] = [printer.overview(), view, this.#written.length > 0];
+      const [{ editor }, isFed] = [view, this.#written.length > 0];
+      const overview = overviewOf(printer, job.diagnostics);
       const onRewrite =
         editor && !isFed
           ? ({ text }: { text: string }) => Object.assign(editor, { text })
           : undefined;
       view.show({ printer, overview, source, switchOn, onRewrite, paper: { followsEnd: isFed } });
-      const job = isFed ? { input: printer.received(), form: "binary" as const } : {};
+      const received = isFed ? { input: printer.received(), form: "binary" as const } : {};
       void view.linkTo(host.getAttribute("playground") ?? playgroundAddress(), {
         ...setup,
         ...options,
-        ...job,
+        ...received,
       });
       this.#tell(overview);
       if (key) this.#keepMemory(key, printer).catch((error) => this.#fail(error));
@@ -152,7 +154,7 @@ export class Embed {
     return printer;
   }
 
-  async #print(printer: Printer, { input, form }: Setup): Promise<SourceMap | undefined> {
+  async #print(printer: Printer, { input, form }: Setup): Promise<Job> {
     const { editor } = this.#view;
     const isText = typeof input === "string";
     if (editor && this.#edited === undefined) {
@@ -170,8 +172,14 @@ export class Embed {
     if (editor) editor.isNotation = !isText || job.form === "notation";
     printer.addEventListener("reply", ({ data }) => this.#emit("reply", data));
     await printer.print(concatenate([job.bytes, ...this.#written]));
+    return job;
+  }
+
+  #mapSource(printer: Printer, { input }: Setup, { form }: Job): SourceMap | undefined {
+    const { editor } = this.#view;
+    const isText = typeof input === "string";
     return (
-      editor && new SourceMap(printer, isText ? input : editor.text, isText ? job.form : "notation")
+      editor && new SourceMap(printer, isText ? input : editor.text, isText ? form : "notation")
     );
   }
 
@@ -186,7 +194,8 @@ export class Embed {
     for (const cut of cuts.slice(this.#told.cuts)) this.#emit("cut", cut);
     this.#told.cuts = cuts.length;
     for (const found of diagnostics) {
-      const name = `${found.code}@${found.offset}`;
+      // Parts of a paste that gave no bytes may all have one offset.
+      const name = found.code === "skipped-input" ? found.message : `${found.code}@${found.offset}`;
       if (!this.#told.diagnostics.has(name)) this.#emit("diagnostic", found);
       this.#told.diagnostics.add(name);
     }

@@ -3,7 +3,7 @@ import { Debugger, type Run } from "../ui/debugger.js";
 import { create, link } from "../ui/dom.js";
 import type { EditorElement } from "../ui/editor.js";
 import { InspectorElement } from "../ui/inspector.js";
-import { diagnosticAddress } from "../ui/links.js";
+import { diagnosticAddress, withGuideLink } from "../ui/links.js";
 import { PaperElement } from "../ui/paper.js";
 import { capitalize, describeEvent, explain, isTypo, movedSwitches } from "../ui/words.js";
 
@@ -105,7 +105,8 @@ export class EmbedView {
           "li",
           severity,
           link(diagnosticAddress(code), create("code", "", code)),
-          ` ${message}`,
+          " ",
+          ...withGuideLink(message),
         ),
       ),
       ...overview.answers.map(({ bytes, meaning }) =>

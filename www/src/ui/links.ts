@@ -1,5 +1,7 @@
 // Addresses in the site.
 
+import { link } from "./dom.js";
+
 /** The site's root from this script, where the build puts the script in the site. */
 declare const SITE: string | undefined;
 
@@ -22,6 +24,13 @@ export function manualAddress(): string | undefined {
 
 export function diagnosticAddress(code: string): string | undefined {
   return inSite(`diagnostics/${code}.html`);
+}
+
+/** A message, with the page of the docs that it ends by naming as a link. */
+export function withGuideLink(message: string): (string | Node)[] {
+  const [, before, page, heading] = /^(.*)docs\/(guides\/\w+)\.md(#[\w-]+)\.$/.exec(message) ?? [];
+  const address = page && inSite(`${page}.html${heading}`);
+  return before && address ? [before, link(address, "the guide"), "."] : [message];
 }
 
 export function referenceAddress(dialect: string, mnemonic: string): string | undefined {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Fix } from "../core/types.js";
 import { button, create, link } from "./dom.js";
-import { diagnosticAddress } from "./links.js";
+import { diagnosticAddress, withGuideLink } from "./links.js";
 import { count } from "./words.js";
 
 const MAX_LISTED = 100;
@@ -50,5 +50,5 @@ function item(found: Diagnostic, { onShow, onFix }: ProblemActions): HTMLElement
       ),
     );
   }
-  return create("li", severity, heading, create("p", "", message));
+  return create("li", severity, heading, create("p", "", ...withGuideLink(message)));
 }
