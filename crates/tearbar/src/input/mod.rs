@@ -17,7 +17,7 @@ use serde::Serialize;
 use self::{
     decode::decode,
     excerpt::{Excerpt, first_line, position},
-    forms::tokens::whole_items,
+    forms::tokens::{head, whole_items},
     reading::Reading,
     surroundings::peel,
 };
@@ -159,8 +159,11 @@ fn read<'a>(
     let sources = reading.sources.as_deref_mut().unwrap_or_default();
     for source in &mut *sources {
         let last = source.end.saturating_sub(1).max(source.start);
-        let end = excerpt.origin(last as usize) as u32 + source.end - last;
-        *source = excerpt.origin(source.start as usize) as u32..end;
+        let (start, end) = (excerpt.origin(source.start as usize), excerpt.origin(last as usize));
+        let end = end + (source.end - last) as usize;
+        // A line feed that joins two pieces is not in the paste.
+        let start = head(paste, start).len();
+        *source = start as u32..head(paste, end).len().max(start) as u32;
     }
     for (at, quoted, reason) in &excerpt.omissions {
         let offset = sources.partition_point(|source| (source.start as usize) < *at);

@@ -51,6 +51,8 @@ struct Reader<'r, 'a> {
     branch: Option<(&'a str, usize)>,
     /// What the last call to a library was made on.
     library_object: &'a str,
+    /// The last function of an unknown name that was given commands.
+    raw_function: &'a str,
 }
 
 pub(super) fn read(job: &mut Reading) {
@@ -73,6 +75,7 @@ pub(super) fn read(job: &mut Reading) {
         indent: 0,
         branch: None,
         library_object: "",
+        raw_function: "",
     };
     if language == Language::Shell {
         reader.script(None);
@@ -95,6 +98,7 @@ pub(in crate::input) fn is_program(text: &str) -> bool {
                 || matches!(name, "fwrite" | "fputs" | "file_put_contents" | "socket_write"))
     };
     language::is_shell(text)
+        || text.contains("| Out-")
         || mentions(first_line(text), r#"ESC = b"|ESC = b'|ESC = "\|ESC = '\"#)
         || Tokens::new(text, Syntax::Common).any(|token| {
             let is_call = is_call(token, before, name);
@@ -115,6 +119,8 @@ impl<'a> Reader<'_, 'a> {
             let next = after.peek().text;
             let is_operator = matches!(next, "+" | "&" | "|" | "?" | ".")
                 && !after.rest.trim_start().starts_with("...")
+// There, it is a member of what `With` names.
+&& self.language != Language::Basic
                 || next == "-" && after.rest.trim_start().starts_with("->");
             if is_continued || is_operator || self.is_in_brackets {
                 ahead = after;

@@ -44,7 +44,10 @@ impl<'t> Payload<'t> {
             }
             let (label, rest) = message.split_at(at);
             let follows_name = previous == ':' && label.trim_end_matches(':').ends_with(is_in_name);
-            let is_start = is_space(previous) || "=>(\"'".contains(previous) || follows_name;
+            let is_start = is_space(previous)
+                || "=>(\"'".contains(previous)
+                || follows_name
+                || (previous, character) == (':', '[');
             if is_start && !is_space(character) {
                 let is_set_off = ":=>-])\"'".contains(mark) && !is_count(label);
                 let quote = Some(previous).filter(|quote| "\"'".contains(*quote));
@@ -60,7 +63,8 @@ impl<'t> Payload<'t> {
             previous = plain(character);
             mark = if is_space(character) { mark } else { previous };
         }
-        code.map(|_| Self { shape: Shape::Inline, text: &message[text_start.unwrap_or(0)..] })
+        let text = text_start.map_or(message, |start| without_destination(&message[start..]));
+        code.map(|_| Self { shape: Shape::Inline, text })
     }
 
     fn at(text: &'t str, is_set_off: bool, label: &str) -> Option<Self> {
@@ -106,7 +110,8 @@ impl<'t> Payload<'t> {
 pub(in crate::input) fn announces_data(label: &str) -> bool {
     mentions(
         head(label, MAX_LABEL_BYTES),
-        "tx|rx|send|sent|writ|data|byte|payload|print|job|buf|raw|cmd|command|hex|base64|output|escpos",
+        "tx|rx|send|sent|writ|data|byte|payload|print|job|buf|raw|cmd|command|hex|base64\
+         |output|escpos",
     )
 }
 
@@ -199,6 +204,20 @@ fn without_remark(text: &str) -> &str {
     let is_typo = word.contains(char::is_numeric) && !word.contains(['(', '=', '+'])
         || words(remark).filter(|word| is_number(word)).count() > 1;
     if is_typo || list.contains(['…', '.']) { text } else { list }
+}
+
+/// Escaped text without the end of `Sending … to 10.0.0.5`.
+fn without_destination(text: &str) -> &str {
+    let ends_in_escape = |data: &str| {
+        data.rsplit_once('\\')
+            .is_some_and(|(_, end)| end == "n" || end.starts_with('x') && end.len() == 3)
+    };
+    let is_place = |place: &str| {
+        !place.contains('\\') && (place.contains(char::is_numeric) || mentions(place, "printer"))
+    };
+    text.rsplit_once(" to ")
+        .filter(|(data, place)| ends_in_escape(data) && is_place(place))
+        .map_or(text, |(data, _)| data)
 }
 
 /// The Base64 that `text` is, which no word of a message would be taken for.

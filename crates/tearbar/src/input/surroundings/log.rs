@@ -20,6 +20,7 @@ const MAX_JUDGED: usize = 64;
 const UNLIKE: &str = "is not written like the job's other lines, and was left out. \
     If it is part of the job, log all of it in one way";
 
+/// Words of a program's messages about itself.
 const CHATTER: &str = "connect|open|clos|done|start|finish|error|fail|success|ready|listen";
 
 struct Line<'t> {
@@ -50,38 +51,43 @@ pub(super) fn data(text: &str) -> Option<Selection<'_>> {
     if !is_log && !(is_apart && stands_among_prose(&start, &first)) {
         return None;
     }
-    let (shape, mut selection) = (model.payload?.shape, Selection::of(text));
-    let (mut kept_end, mut is_in_reply) = (None, false);
+    Some(select(text, &model, has_replies, is_log))
+}
+
+/// Keeps the data that is written as the `model` line's is.
+fn select<'t>(text: &'t str, model: &Line, has_replies: bool, is_log: bool) -> Selection<'t> {
+    let is_inline = model.payload.is_some_and(|payload| payload.shape == Shape::Inline);
+    let (mut selection, mut kept_end, mut is_in_reply) = (Selection::of(text), None, false);
     for line in lines(text) {
-        let is_bare = line.header.is_empty() && line.label().trim().is_empty();
-        is_in_reply = has_replies && (line.is_reply() || is_in_reply && is_bare);
-        let end = offset_in(text, line.message) + line.message.len();
-        // Text that goes on in the next line has a line feed in it.
-        let goes_on = kept_end.filter(|&kept_end| {
-            let gap = &text[kept_end..offset_in(text, line.message)];
-            shape == Shape::Inline && is_bare && (gap.len() < 3 || line.payload.is_some())
+        let has_label = line.payload.is_some() && !line.label().trim().is_empty();
+        let is_bare = line.header.is_empty() && !has_label;
+        is_in_reply =
+            has_replies && (line.is_reply() || is_in_reply && is_bare && line.payload.is_some());
+        let start = offset_in(text, line.message);
+        let end = start + line.message.len();
+        // Text that goes on in the next line has a line feed in it. Prose comes after a blank one.
+        let goes_on = kept_end.take().filter(|&above: &usize| {
+            let is_next = text[above..start].matches('\n').count() == 1;
+            is_inline && is_bare && (is_next || line.payload.is_some())
         });
-        match (line.data_like(&model), goes_on) {
-            _ if is_in_reply => {}
-            (_, Some(start)) if text[start..offset_in(text, line.message)].trim().is_empty() => {
-                selection.keep(&text[start..end]);
-                kept_end = Some(end);
-                continue;
+        if is_in_reply {
+            continue;
+        } else if let Some(above) = goes_on {
+            selection.keep(&text[above..end]);
+        } else if let Some(data) = line.data_like(model) {
+            if !is_inline {
+                selection.break_line();
             }
-            (Some(data), _) => {
-                if shape != Shape::Inline {
-                    selection.break_line();
-                }
-                selection.keep(data);
-                kept_end = Some(end);
-                continue;
+            selection.keep(data);
+        } else {
+            if line.may_be_data(model, is_log) {
+                selection.omit(line.message, UNLIKE);
             }
-            _ if line.may_be_data(&model, is_log) => selection.omit(line.message, UNLIKE),
-            _ => {}
+            continue;
         }
-        kept_end = None;
+        kept_end = Some(end);
     }
-    Some(selection)
+    selection
 }
 
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
@@ -106,7 +112,7 @@ fn stands_among_prose(text: &str, first: &Line) -> bool {
     let is_job = |line: Line| line.payload.is_some_and(|payload| payload.is_unmistakable());
     match guess::form(text).0 {
         Form::Text => lines(text).take(MAX_JUDGED).any(is_job),
-        Form::Code if text.contains(['(', '=', ';']) => false,
+        Form::Code if others.clone().any(|line| line.message.contains(['(', '=', ';'])) => false,
         // A typo in a listing may pass for prose.
         _ if first.payload.is_some_and(|it| it.shape == Shape::Listing) && !first.is_lead_in() => {
             false
@@ -125,7 +131,7 @@ impl<'t> Line<'t> {
     /// Whether it says that data comes next: `This is what I send:`, `Sending: …`.
     fn is_lead_in(&self) -> bool {
         let label = self.label().trim_end();
-        label.ends_with(':')
+        (label.ends_with(':') || is_one_of(label, "sent sending wrote writing"))
             && announces_data(label)
             && !label.contains(['=', '"', '{'])
             && is_without_call(label)

@@ -42,26 +42,25 @@ impl<'a> Reader<'_, 'a> {
             || mentions(owner, "printer|escpos")
             || self.library.is_some()
                 && (matches!(owner.len(), 1 | 2) || mentions(owner, "generator|encoder"));
-        let raw = values
-            .iter()
-            .find(|it| it.rope.has_command || it.kind == Type::Bytes && it.rope.has_control);
-        let has_text = values
-            .iter()
-            .any(|it| it.rope.has_control || it.kind == Type::Bytes && it.rope.length > 0);
-        if call.owner.is_some_and(|it| it.is_data() && !it.rope.has_library_call)
-            && !libraries::is_command(name)
-            || names::transforms(name) && !libraries::is_command(name)
-        {
+        let is_command = libraries::is_command(name) && !is_constructor;
+        let is_on_data = call.owner.is_some_and(|it| it.is_data() && !it.rope.has_library_call);
+        let has_data =
+            |it: &Value| it.rope.has_control || it.kind == Type::Bytes && it.rope.length > 0;
+        let is_raw = |it: &&Value| {
+            (it.rope.has_command || it.kind == Type::Bytes && it.rope.has_control)
+                && (is_constructor || !it.rope.has_library_call && !mentions(name, "image|code|qr"))
+        };
+        if !is_command && (is_on_data || names::transforms(name)) {
             self.not_worked_out(&call)
-        } else if let Some(&raw) = raw.filter(|raw| {
-            !mentions(name, "image|code|qr") && !raw.rope.has_library_call || is_constructor
-        }) {
+        } else if let Some(&raw) = values.iter().find(is_raw) {
+            // Whatever is given commands passes them on.
+            self.raw_function = if is_constructor { self.raw_function } else { name };
             let rest = values.iter().filter(|it| it.rope.has_control);
             let rope = rest.fold(Rope::EMPTY, |rope, it| self.extend(rope, *it));
             Value::holding(raw.kind, rope, call.source)
-        } else if libraries::is_command(name) && !is_constructor
-            || !is_quiet && (is_on_printer || has_text)
-        {
+        } else if name == self.raw_function && !is_command {
+            self.send(call, Role::Send)
+        } else if is_command || !is_quiet && (is_on_printer || values.iter().any(has_data)) {
             self.library_call(call)
         } else if is_on_library {
             call.owner

@@ -121,8 +121,10 @@ pub(super) fn is_shell(text: &str) -> bool {
         let line = line.strip_prefix("sudo ").unwrap_or(line).trim_start_matches("/bin/");
         let is_sent = [" >", "\">", "'>", " | "].iter().any(|sign| line.contains(sign));
         line.starts_with("echo -")
-            || line.starts_with("sh -c")
-            || line.starts_with("bash -c")
+            || line.split_once(" -").is_some_and(|(program, rest)| {
+                is_one_of(program, "sh bash python python3 node php perl ruby")
+                    && matches!(rest.as_bytes(), [b'c' | b'e' | b'r', b' ', b'"' | b'\'', ..])
+            })
             || line.starts_with("printf ") && !line.starts_with("printf (")
             || line.starts_with("echo ") && is_sent && !line.ends_with(';')
     };

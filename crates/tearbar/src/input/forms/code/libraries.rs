@@ -21,7 +21,8 @@ static LIBRARIES: [Library; 9] = [
     library("esc_pos_utils", "esc_pos_|PosStyles|PaperSize.mm|generator.text(|generator.cut("),
     library(
         "ReceiptPrinterEncoder",
-        "PrinterEncoder|printer-encoder|EscPosEncoder|esc-pos-encoder|encoder.initialize(|.newline().",
+        "PrinterEncoder|printer-encoder|EscPosEncoder|esc-pos-encoder\
+         |encoder.initialize(|.newline().",
     ),
     library(
         "node-thermal-printer",
@@ -60,7 +61,8 @@ pub(super) fn is_command(name: &str) -> bool {
         || is_one_of(name, "text textln writelf cut pulse beep qr newline drawline cashdraw")
         || mentions(
             name,
-            "barcode|qrcode|drawer|justif|align|feed|bold|underline|emphas|lcut|rcut|cutp|_cut|cut_",
+            "barcode|qrcode|drawer|justif|align|feed|bold|underline|emphas\
+             |lcut|rcut|cutp|_cut|cut_",
         )
 }
 

@@ -31,8 +31,9 @@ pub(super) enum Role {
 const ROLES: [(Role, &str, &str); 13] = [
     (
         Role::Send,
-        "write print lprint println printf fprintf fprint fprintln raw _raw end puts fputs putc fputc putchar echo",
-        "",
+        "write print lprint println printf fprintf fprint fprintln raw _raw end puts \
+         fputs putc fputc putchar echo",
+        "appendfile|appendall",
     ),
     (
         Role::Character,
@@ -41,11 +42,7 @@ const ROLES: [(Role, &str, &str); 13] = [
     ),
     (Role::Append, "add addrange addall push push_back array_push put extend strcat", "append"),
     (Role::Length, "length len size count strlen sizeof bytelength bytesize", ""),
-    (
-        Role::Other,
-        "writer streamwriter binarywriter",
-        "writer|stream|writable|writeable|sender|timeout",
-    ),
+    (Role::Other, "rewrite", "writer|stream|writable|writeable|sender|timeout"),
     (
         Role::Send,
         "transferout bulktransfer transfer file_put_contents",
@@ -63,8 +60,8 @@ const ROLES: [(Role, &str, &str); 13] = [
     (Role::List, "bytes of listof aslist list mutablelistof pack concat combine fromlist", "array"),
     (
         Role::Convert,
-        "byte cbyte tobyte uint8 int ord asc code string str tostring data b buffer iconv character \
-         mb_convert_encoding force_encoding freeze codeunits getvalue tobytes takebytes to_s c_str \
+        "byte cbyte tobyte uint8 int ord asc code string str tostring data b buffer iconv \
+         character mb_convert_encoding force_encoding freeze codeunits getvalue tobytes takebytes to_s c_str \
          tolist btoa decode decodestring as_bytes toint output slice",
         "base64|b64|encodeuri|urlencode|tohglobal|tocotaskmem",
     ),
@@ -82,7 +79,8 @@ pub(super) fn is_housekeeping(name: &str) -> bool {
     mentions(
         name,
         "open|close|connect|flush|sleep|delay|dispose|stream|timeout|socket|listen|wait|stop|start\
-         |destroy|release|claim|config|request|find|drain|execute|status|load|read|clear",
+         |destroy|release|claim|config|request|find|drain|execute|status|load|read|clear\
+         |enddoc|endpage",
     ) || is_one_of(name, "then catch finally on once use function func begin new")
         || ["get", "Get", "is", "Is"].iter().any(|start| name.starts_with(start))
 }
@@ -90,6 +88,7 @@ pub(super) fn is_housekeeping(name: &str) -> bool {
 /// Whether a function gives other text than it was given.
 pub(super) fn transforms(name: &str) -> bool {
     mentions(name, "format|sprintf|pad|upper|lower|replace|trim|wrap|substr|just|center|strip")
+        || is_one_of(name, "system exec execsync shell_exec popen")
 }
 
 /// Whether what a call is given goes to a log, a person or nowhere.
@@ -97,9 +96,10 @@ pub(super) fn is_dead_end(path: &str) -> bool {
     path.split(|c: char| !c.is_alphanumeric()).any(|word| {
         is_one_of(
             word,
-            "log logger logging nslog timber debug debugprint trace err stderr toast messagebox msgbox \
-             alert die exit perror panic input error exception printstacktrace",
-        )})  || mentions(path, "free|dump") && !mentions(path, "freeze")
+            "log logger logging nslog timber debug debugprint trace err stderr toast messagebox \
+             msgbox alert die exit perror panic input error exception printstacktrace",
+        )
+    }) || mentions(path, "free|dump") && !mentions(path, "freeze")
 }
 
 /// Whether a variable holds where or how to print, and not what.

@@ -15,6 +15,8 @@ use crate::input::{
 };
 
 const UNSENT: &str = "holds commands but is never sent, so they were left out";
+const UNDECODED: &str = "looks like a job in hex or Base64, but is sent as text. \
+    If a library decodes it, paste the string alone";
 const WIDENED: &str = "is a character here, and UTF-8 makes two bytes of it. \
     To send the one byte, use an array of bytes or Latin-1";
 const NOT_ENCODED: &str = "is not in the encoding that the code names, which sends ? in its place";
@@ -76,6 +78,9 @@ impl<'o, 'a> Output<'o, 'a> {
                     Node::Encoded(shape, inner) => steps.push(Step::Add(shape, inner)),
                     Node::Remark(source, Remark::Refusal(why)) => self.job.refuse(source, why),
                     Node::Remark(source, Remark::Warning(why)) => self.job.skip(source, why),
+                    Node::Remark(_, Remark::EncodedJob)
+                        if matches!(outer, Encoding::Hex | Encoding::Base64) => {}
+                    Node::Remark(source, Remark::EncodedJob) => self.job.skip(source, UNDECODED),
                     Node::Remark(source, Remark::LibraryCall) => {
                         self.job.skip(source, &self.library_call)
                     }

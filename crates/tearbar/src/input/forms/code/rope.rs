@@ -24,6 +24,8 @@ pub(super) enum Remark {
     Refusal(&'static str),
     Warning(&'static str),
     LibraryCall,
+    /// A string of hex or Base64, which is a warning unless something decodes it.
+    EncodedJob,
 }
 
 pub(super) enum Node<'a> {

@@ -13,6 +13,8 @@ use crate::input::forms::tokens::{head, is_one_of, mentions};
 
 pub(super) const FORMAT: &str = "is a format, and code is not run. Put the values in the string";
 
+const LINE_WRITERS: &str = "println writeline writeln appendline fprintln writelineasync";
+
 impl<'a> Reader<'_, 'a> {
     pub(super) fn send(&mut self, call: Call<'a>, role: Role) -> Value<'a> {
         let Call { owner, name, source, .. } = call;
@@ -40,17 +42,18 @@ impl<'a> Reader<'_, 'a> {
             return Value::holding(chain.kind, self.ropes.join(chain.rope, rope), source);
         }
         self.program.has_written |= name != "send" && rope.length > 0;
-        self.deliver(
-            rope,
-            if is_shown { "" } else { target },
-            if is_shown { Fate::Shown } else { Fate::Sent },
-        );
+        let (target, fate) = if is_shown { ("", Fate::Shown) } else { (target, Fate::Sent) };
+        self.deliver(rope, target, fate);
         done
     }
 
     fn is_to_console(&self, call: &Call) -> bool {
-        let has_file = call.arguments.has_file
-            || call.arguments.values.first().is_some_and(|first| first.source.starts_with('#'));
+        let has_handle = match call.arguments.values[..] {
+            [first, _, ..] => is_file_number(&first) || first.kind == Type::Unknown,
+            _ => false,
+        };
+        let is_own = call.name == "Print" && self.language != Language::Basic;
+        let has_file = call.arguments.has_file || has_handle || is_own;
         match call.owner {
             None => {
                 is_one_of(call.name, "print println printf puts putchar echo writeln") && !has_file
@@ -62,21 +65,9 @@ impl<'a> Reader<'_, 'a> {
 
     fn data_of(&mut self, call: &Call<'a>, role: Role, is_shown: bool) -> Rope {
         let (name, mut values) = (call.name, &call.arguments.values[..]);
-        // A handle, a file's number or a printer's name may come first.
-        let takes_handle = call.owner.is_none() && !is_shown
-            || mentions(name, "printer|fprint|writeall|writefile|transfer|writestring")
-            || values.first().is_some_and(|first| first.source.starts_with('#'));
-        if let [first, rest @ ..] = values
-            && takes_handle
-            && !first.rope.has_control | (first.kind == Type::Unknown)
-            && first.kind != Type::Bytes
-            && (rest.iter().any(|it| it.is_data())
-                || !first.is_data() && !rest.is_empty() && first.number().is_none()
-                || mentions(name, "printer") && !rest.is_empty()
-                || first.source.starts_with('#'))
-        {
-            self.program.forget(first);
-            values = rest;
+        if !is_shown && begins_with_handle(call) {
+            self.program.forget(&values[0]);
+            values = &values[1..];
         }
         let is_text = mentions(name, "print|echo|puts") && !mentions(name, "printer")
             || call.owner.is_some_and(|owner| owner.kind == Type::Text);
@@ -90,11 +81,15 @@ impl<'a> Reader<'_, 'a> {
         let takes_all =
             role == Role::Append || is_shown || values.iter().all(|it| it.number().is_some());
         let has_control = values.iter().any(|value| value.is_data() && value.rope.has_control);
-        let best = values.iter().position(Value::is_data).unwrap_or(0);
+        // Several plain strings are a device's address or the like, and the data comes after them.
+        let best = match values.iter().filter(|value| value.kind == Type::Text).count() {
+            0 | 1 => values.iter().position(Value::is_data),
+            _ => values.iter().rposition(|value| value.number().is_none()),
+        };
         let mut rope = Rope::EMPTY;
         for (index, value) in values.iter().enumerate() {
-            let is_data =
-                value.is_data() && value.rope.has_control || !has_control && index == best;
+            let is_data = value.is_data() && value.rope.has_control
+                || !has_control && index == best.unwrap_or(0);
             let next = match value.kind {
                 // After a write, `send(100)` flushes and waits.
                 Type::Number(_) if name == "send" && self.program.has_written => continue,
@@ -108,6 +103,9 @@ impl<'a> Reader<'_, 'a> {
                 _ => self.bytes_of(*value),
             };
             rope = self.ropes.join(rope, next);
+        }
+        if mentions(name, "printf") && call.source.contains("%%") {
+            rope = self.warn(rope, call.source, NOT_WORKED_OUT);
         }
         self.cut_to_length(rope, call, values)
     }
@@ -136,13 +134,7 @@ impl<'a> Reader<'_, 'a> {
         use Language::*;
         let name = call.name;
         let ends_line = match self.language {
-            _ if is_one_of(
-                name,
-                "println writeline writeln appendline fprintln writelineasync",
-            ) =>
-            {
-                true
-            }
+            _ if is_one_of(name, LINE_WRITERS) => true,
             Basic if is_one_of(name, "print lprint") && !call.source.trim_end().ends_with(';') => {
                 rope = self.append(rope, '\r', name);
                 true
@@ -157,4 +149,25 @@ impl<'a> Reader<'_, 'a> {
             None => rope,
         }
     }
+}
+
+/// Whether the first argument is a handle, a file's name or number, or a printer's name.
+fn begins_with_handle(call: &Call) -> bool {
+    let [first, rest @ ..] = &call.arguments.values[..] else { return false };
+    let takes_one = call.owner.is_none()
+        || mentions(call.name, "printer|fprint|writeall|writefile|transfer|writestring");
+    let has_data_after = rest.iter().any(Value::is_data);
+    let may_be_one = match first.kind {
+        _ if rest.is_empty() => false,
+        Type::Text => !first.rope.has_control && (has_data_after || mentions(call.name, "printer")),
+        Type::Number(_) => has_data_after || is_file_number(first),
+        Type::Bytes => false,
+        Type::Unknown | Type::Nothing => true,
+    };
+    takes_one && may_be_one
+}
+
+/// The `#1` of Basic's `Print #1, …`.
+fn is_file_number(value: &Value) -> bool {
+    value.source.starts_with('#') && value.number().is_some()
 }

@@ -140,6 +140,9 @@ impl<'a> Reader<'_, 'a> {
             (pattern.starts_with("%s").then_some(WITHOUT_E), pattern.ends_with(r"\n"));
         let is_plain = matches!(pattern, "%b" | "%s" | r"%b\n" | r"%s\n" | "--");
         let mut output = if is_plain { Rope::EMPTY } else { format };
+        if source.contains("%%") {
+            output = self.warn(output, source, NOT_WORKED_OUT);
+        }
         while let Some(word) = self.next_word(raw, closer) {
             if !is_plain {
                 return self.refuse(output, source, super::sends::FORMAT);

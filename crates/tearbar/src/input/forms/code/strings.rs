@@ -4,7 +4,7 @@ use super::{
     Reader,
     encoding::Encoding,
     language::Language::*,
-    rope::Rope,
+    rope::{Remark, Rope},
     value::{Type, Value},
 };
 use crate::input::{
@@ -61,6 +61,10 @@ impl<'a> Reader<'_, 'a> {
                 self.ropes.encode(rope, Encoding::Base64)
             }
             None if is_part_of_link(text) => Rope::EMPTY,
+            None if is_encoded_job(text) => {
+                let rope = self.contents(text, style);
+                self.ropes.remark(rope, text, Remark::EncodedJob)
+            }
             None => self.contents(text, style),
         };
         let kind = if prefix.contains(['b', 'B']) { Type::Bytes } else { Type::Text };
@@ -175,6 +179,13 @@ fn closing_quote(text: &str, quote: char, escape: char) -> Option<usize> {
         }
     }
     None
+}
+
+/// Whether it begins as most jobs do, in hex or Base64.
+fn is_encoded_job(text: &str) -> bool {
+    ["G0A", "G0B", "1B40", "1b40", "1B 40", "1b 40", "0x1B", "0x1b"]
+        .iter()
+        .any(|it| text.starts_with(it))
 }
 
 /// Whether it is what a link for the RawBT app has around its data.

@@ -99,8 +99,8 @@ impl<'a> Reader<'_, 'a> {
         number.to_string().chars().fold(rope, |rope, digit| self.append(rope, digit, value.source))
     }
 
-    /// Adds a value to an array or a string. A name that has none may stand for any number of bytes,
-    /// so nothing after it could be trusted.
+    /// Adds a value to an array or a string. A name that has none may stand for any number of
+    /// bytes, so nothing after it could be trusted.
     pub(super) fn extend(&mut self, rope: Rope, value: Value<'a>) -> Rope {
         if value.kind == Type::Unknown && value.rope.is_empty() && !value.name.is_empty() {
             let is_number = value.source.starts_with(|c: char| c.is_ascii_digit() || c == '#');

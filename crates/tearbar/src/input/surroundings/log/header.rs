@@ -82,7 +82,7 @@ fn is_level(field: &str) -> bool {
 }
 
 fn is_logcat_letter(field: &str) -> bool {
-    matches!(field.as_bytes(), [b'V' | b'D' | b'I' | b'W' | b'E', rest @ ..] if matches!(rest, [] | [b' ', ..]))
+    matches!(field.split(' ').next(), Some("V" | "D" | "I" | "W" | "E"))
 }
 
 /// Whether it has `12:00:01`, and is not hex with colons between.
