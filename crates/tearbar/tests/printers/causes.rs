@@ -115,6 +115,8 @@ fn what_follows_a_right_length_is_not_blamed_on_it() {
         format!(r#"{picture} ESC "t" 17 "Спасибо" LF"#),
         format!(r#"ESC "t" 46 {picture} "Благодарим" LF"#),
         format!("{picture} NUL NUL NUL NUL LF"),
+        r#"ESC "*" 33 7 0 1 1 1 "UPU U" 0 "UPU UP" 0 0 0 "UUP" LF"#.into(),
+        r#"ESC "3" 48 ESC "*" 0 4 0 1 "abc" LF ESC "*" 0 2 0 1 10 LF ESC "2" "Thanks" LF"#.into(),
     ] {
         assert_eq!(warnings(&print(&job)), [], "{job}");
     }
@@ -240,6 +242,13 @@ fn a_refused_code_does_not_hide_a_cut_that_comes_too_soon() {
         assert_eq!(codes(r#"GS "V" 0"#), [fault, "cut-before-feed"], "{code}");
         assert_eq!(codes(r#"GS "V" 66 0"#), [fault], "{code}");
     }
+}
+
+#[test]
+fn a_cut_is_not_blamed_for_a_feed_that_was_swallowed() {
+    let cut = r#"ESC "d" 6 GS "V" 0"#;
+    assert_only(&print(&format!(r#""a" LF ESC "p" 0 25 {cut}"#)), "swallowed-command@2", "ESC d");
+    assert_only(&print(&format!(r#"GS "k" 69 6 "123" {cut}"#)), "wrong-length@3", "");
 }
 
 #[test]

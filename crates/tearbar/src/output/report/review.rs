@@ -188,6 +188,14 @@ impl Review<'_> {
         self.explained[..before].last().is_some_and(|bytes| offset < bytes.end)
     }
 
+    fn excuse(&mut self, offset: usize) {
+        self.excused.insert(self.excused.partition_point(|&known| known < offset), offset);
+    }
+
+    fn is_excused(&self, offset: usize) -> bool {
+        self.excused.binary_search(&offset).is_ok()
+    }
+
     fn warn(
         &mut self,
         code: Code,

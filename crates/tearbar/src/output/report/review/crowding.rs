@@ -12,6 +12,7 @@ use crate::{
 
 /// How far the end of a line is looked for, in commands.
 const MAX_ITEMS: usize = 64;
+const MAX_ITEMS_TO_CUT: usize = 3;
 
 impl Review<'_> {
     /// Marks bytes as spoilt. What they leave in the line is in the way until that ends.
@@ -23,6 +24,16 @@ impl Review<'_> {
         let end = feed.map_or(self.job.len(), |(_, item)| item.end);
         self.crowded.push(bytes.start..end.max(bytes.end + 1));
         self.cover(bytes);
+    }
+
+    /// A feed that ends here was swallowed, so a cut just after it is not at fault.
+    pub(super) fn excuse_next_cut(&mut self, offset: usize) {
+        let mut next = self.items_from(offset).iter().take(MAX_ITEMS_TO_CUT);
+        let cut =
+            next.find(|(kind, _)| matches!(kind, Kind::Known(it, _) if it.paper == OnPaper::Cuts));
+        if let Some(start) = cut.map(|(_, bytes)| bytes.start) {
+            self.excuse(start);
+        }
     }
 
     pub(super) fn is_crowded(&self, offset: usize) -> bool {
@@ -45,7 +56,7 @@ impl Review<'_> {
                 .filter(|it| !it.is_empty())
                 .and_then(|it| self.decode(it).ok()?.command);
             match command {
-                _ if self.is_explained(bytes.start) => {}
+                _ if self.is_explained(bytes.start) || self.is_excused(bytes.start) => {}
                 Some(Command::Device(DeviceCommand::Cut(kind))) if self.is_crowded(bytes.start) => {
                     let cut = self.machine.name(Action::FeedAndCut);
                     let place = Place {
@@ -59,7 +70,7 @@ impl Review<'_> {
                 Some(Command::Layout(LayoutCommand::Justify(Justification::Left)))
                     if self.is_overruled(bytes) =>
                 {
-                    self.excused.push(bytes.start);
+                    self.excuse(bytes.start);
                     self.found.push((Code::NotAtLineStart, Severity::Info), "", bytes.clone().into(), &mut || {
                         "This return to left alignment was ignored in mid-line. It does no harm here, since no text depends on it.".into()
                     });

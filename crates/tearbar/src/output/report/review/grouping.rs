@@ -40,7 +40,7 @@ impl Review<'_> {
             let message = "The printer has shed its oldest paper, bytes or notes, so that it can go on. Rows and offsets count from what is left.";
             all.insert(0, Diagnostic::new(Code::Limit, Severity::Info, 0..0, message.into()));
         }
-        all.extend(journal.halt.clone().filter(|halt| !self.excused.contains(&halt.offset)));
+        all.extend(journal.halt.clone().filter(|halt| !self.is_excused(halt.offset)));
         all
     }
 
@@ -58,7 +58,7 @@ impl Review<'_> {
                 }
                 _ => false,
             };
-            !is_symptom && !self.is_explained(bytes.start) && !self.excused.contains(&bytes.start)
+            !is_symptom && !self.is_explained(bytes.start) && !self.is_excused(bytes.start)
         });
         finding
     }

@@ -11,12 +11,9 @@ use crate::{
         Code,
         spelling::{self, count},
     },
-    dialect::{Entry, Extent, Field, Kind, OnPaper, Payload},
+    dialect::{Entry, Extent, Field, Payload},
     machine::journal::{Cure, Place, Splice},
 };
-
-/// How many commands after a fault are near enough for it to spoil a cut.
-const MAX_TO_CUT: usize = 3;
 
 /// A command that has a length, where it stands in the job.
 struct Measured {
@@ -143,17 +140,13 @@ impl Review<'_> {
         let spoilt =
             if taken > truth.end { self.stretch_over(truth.end, taken) } else { truth.end };
         self.cover_with_line(start..spoilt);
-        self.excused.push(start);
+        self.excuse(start);
         if taken > truth.end {
-            // The feed before it may be among what was swallowed.
-            let mut next = self.items_from(spoilt).iter().take(MAX_TO_CUT);
-            let cut = next
-                .find(|(kind, _)| matches!(kind, Kind::Known(it, _) if it.paper == OnPaper::Cuts));
-            self.excused.extend(cut.map(|(_, bytes)| bytes.start));
+            self.excuse_next_cut(spoilt);
         }
         if extent.payload == Payload::Symbol && command.has_failed {
             // The command that prints the code finds no data.
-            self.excused.push(spoilt);
+            self.excuse(spoilt);
         }
         true
     }

@@ -11,10 +11,18 @@ const MAX_TEXT_BYTES: usize = 256;
 /// A command's data is not needed to tell that it is one.
 const MAX_COMMAND_BYTES: usize = 64;
 
+// How unlikely each is to come by chance. A command counts its bytes, up to the last of these.
+pub(super) const WORDS: usize = 2;
+pub(super) const COMMAND: usize = 3;
+
 /// The commands and text from some byte on, as far as they make sense.
+#[derive(Default)]
 pub(super) struct Stretch {
-    /// How unlikely it is to be chance: 2 for a line of words, and 2 or 3 for a command.
     pub(super) strength: usize,
+    /// The part of that which comes before the byte that had to be passed.
+    pub(super) inner_strength: usize,
+    /// A zero, or text that is no words, comes before that byte.
+    pub(super) has_inner_noise: bool,
     pub(super) end: usize,
     /// Nothing in it was out of place, up to the end of the job or to where it was enough.
     pub(super) is_sound: bool,
@@ -23,27 +31,29 @@ pub(super) struct Stretch {
 impl Review<'_> {
     /// Reads from `start`, and at least as far as `past`.
     pub(super) fn stretch(&mut self, start: usize, past: usize) -> Stretch {
-        let (job, mut at, mut strength) = (self.job, start, 0);
+        let (job, mut it) = (self.job, Stretch { end: start, ..Stretch::default() });
         for _ in 0..MAX_TOKENS {
-            if at >= job.len() || (strength >= ENOUGH && at >= past) {
+            if it.end >= job.len() || (it.strength >= ENOUGH && it.end >= past) {
                 break;
             }
-            match self.spend(16).then(|| self.weigh(at, at == start)).flatten() {
-                Some((length, weight)) => (at, strength) = (at + length, strength + weight),
-                // A command with a wrong length of its own is still a command.
-                None if (self.machine.dialect().mistakes.extent)(&job[at..]).is_some() => {
-                    return Stretch { strength: strength + 3, end: at, is_sound: true };
-                }
-                None => {
-                    return Stretch {
-                        strength,
-                        end: at,
-                        is_sound: strength >= ENOUGH / 2 && at >= past,
-                    };
-                }
+            let at = it.end;
+            let weighed = self.spend(4).then(|| self.weigh(at, at == start)).flatten();
+            // A command with a wrong length of its own is still a command.
+            let is_sized = || (self.machine.dialect().mistakes.extent)(&job[at..]).is_some();
+            let Some((length, weight)) = weighed.or_else(|| is_sized().then_some((0, COMMAND)))
+            else {
+                return Stretch { is_sound: it.strength >= COMMAND && at >= past, ..it };
+            };
+            (it.end, it.strength) = (at + length, it.strength + weight);
+            if at < past {
+                it.inner_strength += weight;
+                it.has_inner_noise |= weight == 0 && job[at..it.end.min(past)].iter().any(is_noise);
+            }
+            if length == 0 {
+                break;
             }
         }
-        Stretch { strength, end: at.min(job.len()), is_sound: at >= job.len() || strength > 0 }
+        Stretch { is_sound: it.end >= job.len() || it.strength > 0, ..it }
     }
 
     /// Whether the job is in order from here on.
@@ -56,23 +66,22 @@ impl Review<'_> {
         let rest = &self.job[at..];
         let within = |most: usize| &rest[..rest.len().min(most)];
         match rest[0] {
+            b'\n' | b'\r' => Some((1, 0)),
             // Blank dots are zeros too, so padding cannot mark their end.
-            0 => (!is_first).then_some((1, 0)),
-            b' '.. if is_first && !rest[0].is_ascii() => None,
+            0 | b'\t' => (!is_first).then_some((1, 0)),
+            b' '.. if is_first && !within(3).iter().all(is_plain) => None,
             b' '.. => {
                 let text = within(MAX_TEXT_BYTES).split(|&byte| byte < b' ').next()?;
                 let is_wordy = is_wordy(text);
-                (is_wordy || !is_first).then_some((text.len(), 2 * usize::from(is_wordy)))
+                (is_wordy || !is_first).then_some((text.len(), WORDS * usize::from(is_wordy)))
             }
+            byte if !self.machine.dialect().introduces(byte) => None,
             _ => match self.decode(within(MAX_COMMAND_BYTES)) {
                 Ok(token) if matches!(token.kind, Kind::Known(..)) && token.fault.is_none() => {
-                    let is_line_end = b"\n\r".contains(&rest[0]);
-                    let weight = if token.length > 1 { token.length.min(3) } else { 0 };
-                    (token.length > 1 || is_line_end || (!is_first && rest[0] == b'\t'))
-                        .then_some((token.length, weight))
+                    Some((token.length, token.length.min(COMMAND)))
                 }
                 Err(more) if more.entry.is_some() && more.length <= rest.len() => {
-                    Some((more.length, 3))
+                    Some((more.length, COMMAND))
                 }
                 _ => None,
             },
@@ -80,14 +89,20 @@ impl Review<'_> {
     }
 }
 
-/// Words and figures, or a rule. Dots that happen to be ASCII are few letters and many signs.
+fn is_noise(byte: &u8) -> bool {
+    *byte == 0 || !byte.is_ascii()
+}
+
+fn is_plain(byte: &u8) -> bool {
+    byte.is_ascii_alphanumeric() || b" .,:-/=*_".contains(byte)
+}
+
+/// Words and figures, or a rule. Dots that happen to be ASCII are signs, and runs of one letter.
 fn is_wordy(text: &[u8]) -> bool {
-    let is_plain = |byte: &&u8| byte.is_ascii_alphanumeric() || b" .,:-/".contains(byte);
     let changes = text.windows(2).filter(|pair| pair[0] != pair[1]).count();
     let is_rule = text.len() >= 16 && changes == 0 && b"-=*_".contains(&text[0]);
-    let starts_plainly = text.iter().take(3).filter(is_plain).count() == 3;
+    let letters = text.iter().filter(|byte| byte.is_ascii_alphanumeric()).count();
+    let is_varied = changes >= 2 && changes * 2 >= letters && letters >= 3;
     is_rule
-        || (starts_plainly
-            && changes >= 2
-            && text.iter().filter(is_plain).count() * 4 >= text.len() * 3)
+        || (is_varied && text.iter().filter(|byte| is_plain(byte)).count() * 4 >= text.len() * 3)
 }

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::Review;
 use crate::{
     base::{Code, spelling},
-    dialect::{Entry, Kind, Payload},
+    dialect::{Entry, Kind, OnPaper, Payload},
     machine::journal::{Cure, Place},
 };
 
@@ -84,6 +84,9 @@ impl Review<'_> {
             format!("{name} {fault}, so the printer took {eaten} after it for {role}. Neither came out as meant, and what is left may print as text. {cure}: the form is {name} {form}{meant}.")
         });
         self.cover_with_line(bytes.start..end);
+        if victim.is_some_and(|victim| victim.entry.paper == OnPaper::Feeds) {
+            self.excuse_next_cut(end);
+        }
         true
     }
 

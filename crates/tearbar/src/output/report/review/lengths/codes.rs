@@ -56,7 +56,7 @@ impl Review<'_> {
         let is_link = kept.windows(3).any(|three| three == b"://") && !spilt.contains(&b' ');
         let is_line = next > data + lines || next < mark;
         let is_round = (data + lines - end) % 256 == 0 || (next - end) % 256 == 0;
-        let runs_on = is_link && !spilt[0].is_ascii_uppercase() && !spilt.starts_with(&kept[..4]);
+        let runs_on = is_link && !spilt[0].is_ascii_uppercase() && !spilt.starts_with(&kept[..3]);
         (!is_line || is_round || runs_on || command.has_failed).then_some(text_end)
     }
 

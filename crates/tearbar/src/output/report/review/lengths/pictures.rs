@@ -6,47 +6,48 @@
 use std::ops::Range;
 
 use super::{Measured, Review, Truth};
+use crate::output::report::review::resumption::{COMMAND, WORDS};
 
 /// How far past its size a picture's end is looked for.
 const MAX_SPILL_BYTES: usize = 1 << 20;
 /// How much of a picture's end is checked for commands, where nothing else is wrong.
 const TAIL_BYTES: usize = 512;
-/// How strong commands and words have to be to count there.
-const TAIL_STRENGTH: usize = 5;
+/// Text has a space at least this often.
+const MAX_WORD_BYTES: usize = 24;
 /// How many dots are enough to tell the width.
 const SAMPLE_BYTES: usize = 4096;
 
 impl Review<'_> {
     pub(super) fn end_of_picture(&mut self, command: &Measured) -> Option<Truth> {
         let Measured { ref extent, start, end, .. } = *command;
+        let padding = self.job.get(end..).map(|rest| rest.iter().take_while(|&&b| b == 0).count());
+        let after = padding.map(|padding| self.stretch(end + padding, end));
+        let is_sound = after.is_some_and(|after| after.is_sound || after.strength >= WORDS);
+
+        // Where a count and the sides disagree, one of them is likely to be right.
         let by_sides = start.saturating_add(extent.end_by_sides());
-        let padding =
-            self.job.get(end..).map_or(0, |rest| rest.iter().take_while(|&&b| b == 0).count());
-        let after = (end <= self.job.len()).then(|| self.stretch(end + padding, end));
-        let is_sound = after.is_some_and(|after| after.is_sound || after.strength >= 2);
         if by_sides != end {
-            // Where a count and the sides disagree, one of them is likely to be right.
-            let is_sides = !is_sound || by_sides > end || self.stretch(by_sides, end).strength >= 3;
-            if is_sides && self.resumes_at(by_sides) && (by_sides < end || !is_sound || padding > 0)
-            {
-                return Some(Truth { end: by_sides, sizes: Some(extent.sizes()) });
-            }
-            if is_sound {
-                return Some(self.truth_at(command, end)).filter(|it| it.sizes.is_some());
+            let is_in_doubt = match by_sides < end {
+                true => self.stretch(by_sides, end).inner_strength >= COMMAND,
+                false => padding > Some(0),
+            };
+            if (is_in_doubt || !is_sound) && self.resumes_at(by_sides) {
+                return Some(self.truth_at(command, by_sides));
+            } else if is_sound {
+                return Some(self.truth_at(command, end)).filter(|truth| truth.sizes.is_some());
             }
         }
+        let job = self.job;
+        let is_text_at = |at: usize| job.get(at).is_some_and(|&byte| byte >= b' ');
         let true_end = match is_sound {
-            true if command.has_failed => self.slipped_end(command)?,
-            true => self.end_within(
-                command,
-                end.saturating_sub(TAIL_BYTES.max(4 * extent.stride())),
-                TAIL_STRENGTH,
-            )?,
-            false => (self.end_within(command, 0, 2))
+            true if command.has_failed => self.slipped_end(command),
+            true => self.end_in_tail(command),
+            false => (self.slipped_end(command).filter(|&it| it < end && !is_text_at(it)))
+                .or_else(|| self.end_within(command))
                 .or_else(|| self.end_beyond(command))
-                .or_else(|| self.slipped_end(command))?,
+                .or_else(|| self.slipped_end(command)),
         };
-        Some(self.truth_at(command, true_end))
+        Some(self.truth_at(command, true_end?))
     }
 
     /// The end that one of the common slips gives, if the job goes on from there.
@@ -65,19 +66,37 @@ impl Review<'_> {
         })
     }
 
-    /// A whole number of rows, from `first` on, after which the job goes on to past its stated end.
-    fn end_within(&mut self, command: &Measured, first: usize, strength: usize) -> Option<usize> {
+    /// Where the last rows start to spell commands and words, which no picture does.
+    fn end_in_tail(&mut self, command: &Measured) -> Option<usize> {
+        let (job, end) = (self.job, command.end);
+        let tail = TAIL_BYTES.max(4 * command.extent.stride());
+        let first = end.saturating_sub(tail).max(command.data + 1);
+        // Solid black rules out all that comes before it.
+        let first =
+            first + job.get(first..end)?.iter().rposition(|&byte| byte == 0xFF).unwrap_or(0);
+        let is_before_band =
+            command.extent.sides.len() == 1 && job[end..].starts_with(&job[command.start..][..2]);
+        (first..end).filter(|&at| could_start(job[at])).find(|&at| {
+            self.is_aligned(command, at) && {
+                let stretch = self.stretch(at, end);
+                let strength = stretch.inner_strength + usize::from(job[at] == b'\n');
+                // Bands have a feed between them.
+                let is_lost_feed = is_before_band && job[at] < b' ' && end - at <= COMMAND;
+                stretch.is_sound && !stretch.has_inner_noise && (strength > COMMAND || is_lost_feed)
+            }
+        })
+    }
+
+    /// Where the job goes on before the stated end. Words prove little, unless they start at a row.
+    fn end_within(&mut self, command: &Measured) -> Option<usize> {
         let (job, stated) = (self.job, command.end.min(self.job.len()));
-        let searched = first.max(command.data + 1)..stated;
-        self.spend(searched.len() / 8).then_some(())?;
-        let could_start = |at: &usize| matches!(job[*at], b'\n'..=b'z');
-        searched.filter(could_start).find(|&at| {
-            // Words alone prove little, so they have to start at a row.
-            let is_placed = self.is_aligned(command, at);
-            (is_placed || (job[at] < b' ' && strength < TAIL_STRENGTH)) && {
+        self.spend(stated.saturating_sub(command.data) / 8).then_some(())?;
+        (command.data + 1..stated).filter(|&at| could_start(job[at])).find(|&at| {
+            let is_aligned = self.is_aligned(command, at);
+            (is_aligned || job[at] < b' ') && {
                 let stretch = self.stretch(at, stated);
-                let is_last = stretch.end == job.len() && command.end > job.len() && is_placed;
-                let needed = if is_placed { strength } else { TAIL_STRENGTH };
+                let is_last = is_aligned && stretch.end == job.len() && command.end > job.len();
+                let needed = if is_aligned { WORDS } else { WORDS + COMMAND };
                 stretch.is_sound && (stretch.strength >= needed || is_last)
             }
         })
@@ -99,10 +118,10 @@ impl Review<'_> {
                 let stretch = self.stretch(at, at);
                 if is_placed
                     && stretch.is_sound
-                    && (stretch.strength >= 3 || stretch.end == job.len())
+                    && (stretch.strength >= COMMAND || stretch.end == job.len())
                 {
                     return self.are_dots(command, stated..at).then_some(at);
-                } else if stretch.is_sound && stretch.strength >= TAIL_STRENGTH {
+                } else if stretch.is_sound && stretch.strength >= WORDS + COMMAND {
                     unplaced.get_or_insert(at);
                 }
             }
@@ -116,16 +135,23 @@ impl Review<'_> {
 
     /// Whether bytes after a picture are more of it: no text, or much like the rows above.
     fn are_dots(&self, command: &Measured, bytes: Range<usize>) -> bool {
-        let (spilt, stride) = (&self.job[bytes.clone()], command.extent.stride());
-        let is_command =
-            spilt.len() < 16 && self.machine.dialect().introduces(spilt[0]) && spilt.len() > 1;
-        let with_row_above =
-            &self.job[bytes.start.saturating_sub(stride).max(command.data)..bytes.end];
-        !is_command
-            && (is_binary(spilt)
-                || (spilt.len() >= 3
-                    && !spilt.contains(&b' ')
-                    && roughness(with_row_above, stride) < 15))
+        let spilt = &self.job[bytes.clone()];
+        let above =
+            &self.job[bytes.start.saturating_sub(SAMPLE_BYTES).max(command.data)..bytes.start];
+        let mut is_above = [false; 256];
+        above.iter().for_each(|&byte| is_above[usize::from(byte)] = true);
+        let familiar = spilt.iter().filter(|&&byte| is_above[usize::from(byte)]).count();
+        let is_line = spilt.len() < MAX_WORD_BYTES && self.job.get(bytes.end) == Some(&b'\n');
+        let has_spaces =
+            spilt.iter().filter(|&&byte| byte == b' ').count() * MAX_WORD_BYTES > spilt.len();
+        match spilt {
+            [first, _, ..] if spilt.len() < 16 && self.machine.dialect().introduces(*first) => {
+                false
+            }
+            _ if is_binary(spilt) => true,
+            _ if has_spaces || (is_line && command.extent.sides.len() > 1) => false,
+            _ => spilt.len() >= 3 && familiar * 5 >= spilt.len() * 4,
+        }
     }
 
     /// Of the sizes that end there, a common slip, or else the one whose rows are most alike.
@@ -146,6 +172,10 @@ impl Review<'_> {
     }
 }
 
+fn could_start(byte: u8) -> bool {
+    matches!(byte, b'\n'..=b'z')
+}
+
 /// A good part of it is control codes or solid black, which no text has.
 fn is_binary(bytes: &[u8]) -> bool {
     let is_odd = |byte: &&u8| matches!(byte, ..b' ' | 0xFF) && !b"\t\n\r".contains(byte);
@@ -153,9 +183,14 @@ fn is_binary(bytes: &[u8]) -> bool {
     odd * 4 >= bytes.len() || (odd >= 8 && odd * 16 >= bytes.len())
 }
 
-/// The per cent of dots that differ from the one above, in rows of `stride` bytes.
+/// How many dots in a thousand differ from those above, in rows of `stride` bytes. Dithering repeats
+/// every second or fourth row.
 fn roughness(dots: &[u8], stride: usize) -> usize {
-    let pairs = dots.iter().zip(dots.iter().skip(stride)).take(SAMPLE_BYTES);
-    let differing: u32 = pairs.clone().map(|(above, below)| (above ^ below).count_ones()).sum();
-    (differing as usize * 100).checked_div(8 * pairs.count()).unwrap_or(100)
+    let middle = &dots[dots.len().saturating_sub(SAMPLE_BYTES) / 2..];
+    let at_distance = |rows: usize| {
+        let pairs = middle.iter().zip(middle.iter().skip(rows * stride)).take(SAMPLE_BYTES);
+        let differing: u32 = pairs.clone().map(|(above, below)| (above ^ below).count_ones()).sum();
+        (differing as usize * 1000).checked_div(8 * pairs.count()).unwrap_or(1000)
+    };
+    at_distance(1) + at_distance(2) + at_distance(4)
 }
