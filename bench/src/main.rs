@@ -25,13 +25,13 @@ const PATIENCE: Duration = Duration::from_millis(700);
 
 fn main() {
     let arguments: Vec<_> = env::args().skip(1).collect();
-    let read = |path| fs::read(path).expect("the job is readable");
+    let load = |path| fs::read(path).expect("the job is readable");
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["times", job] => times(&read(job)),
+        ["times", job] => times(&load(job)),
         ["scaling"] => scaling::print_ratios(),
         ["scaling", case, size] => scaling::print_costs(case, size),
         ["peer", job, png] => {
-            let sheets = peer(&read(job)).sheets.into_iter().flat_map(|sheet| sheet.png);
+            let sheets = peer(&load(job)).sheets.into_iter().flat_map(|sheet| sheet.png);
             fs::write(png, sheets.collect::<Vec<_>>()).expect("the picture is writable");
         }
         ["run", program, ref arguments @ ..] => run(program, arguments),
@@ -43,6 +43,12 @@ fn print(job: &[u8]) -> Printer {
     let mut printer = Printer::new("tm-t88v").expect("the model exists");
     printer.write(black_box(job));
     printer
+}
+
+/// Tells the job's form, as the command does before it prints on any printer.
+fn read(input: &[u8]) -> Vec<u8> {
+    let printer = Printer::new("tm-t88v").expect("the model exists");
+    printer.read(input, None).expect("the job is readable").bytes
 }
 
 fn png(job: &[u8], look: Look) {
@@ -62,6 +68,8 @@ fn times(job: &[u8]) {
     let times = json!({
         "floor": median(&|| drop(black_box(floor::copy_glyphs(&report)))),
         "dots": median(&|| drop(black_box(print(job).report()))),
+        "choice": median(&|| drop(black_box(Printer::builder("auto").choose_for(job, None)))),
+        "named": median(&|| png(&read(job), Look::Dots)),
         "png": median(&|| png(job, Look::Dots)),
         "paper": median(&|| png(job, Look::Paper)),
         "peer": median(&|| drop(black_box(peer(job)))),
