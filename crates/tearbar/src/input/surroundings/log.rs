@@ -48,10 +48,8 @@ pub(super) fn data(text: &str) -> Option<Selection<'_>> {
     // A receipt may begin with the time.
     let is_log = !model.header.is_empty()
         || !first.header.is_empty() && (first.is_lead_in() || model.payload?.is_unmistakable());
-    if !is_log && !(is_apart && stands_among_prose(&start, &first)) {
-        return None;
-    }
-    Some(select(text, &model, has_replies, is_log))
+    let holds_job = is_log || is_apart && stands_among_prose(&start, &first);
+    holds_job.then(|| select(text, &model, has_replies, is_log))
 }
 
 /// Keeps the data that is written as the `model` line's is.

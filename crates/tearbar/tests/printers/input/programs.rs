@@ -62,6 +62,12 @@ fn one_cause_is_one_message_at_the_place_of_the_missing_bytes() {
 }
 
 #[test]
+fn a_doubled_backslash_is_quoted_as_it_is_written() {
+    let message = &read(r#"val job = "\\x1B@""#).unwrap().diagnostics[0].message;
+    assert!(message.starts_with(r#"On line 1, "\\x1B" is sent as text"#), "{message}");
+}
+
+#[test]
 fn a_library_is_named_with_its_heading_in_the_guide() {
     let guide = include_str!("../../../../../docs/guides/capture.md");
     let libraries = [

@@ -37,7 +37,7 @@ impl<'a> Reader<'_, 'a> {
             }
             (_, '\\', _) => {
                 let length = escapes::meant_length(text)?;
-                return Some(self.as_written(&text[..length], warning));
+                return Some((self.as_written(&text[..length], &text[..length], warning), length));
             }
             _ if plain(first) == style.quote && plain(second) == style.quote => style.quote,
             _ => return None,
@@ -45,30 +45,24 @@ impl<'a> Reader<'_, 'a> {
         Some((self.code(code, pair), pair.len()))
     }
 
-    fn as_written(&mut self, source: &'a str, warning: &'static str) -> (Rope, usize) {
+    /// The `text` that some `source` gives in place of a byte.
+    fn as_written(&mut self, source: &'a str, text: &'a str, warning: &'static str) -> Rope {
         let rope = self.warn(Rope::EMPTY, source, warning);
         // It was meant as a command, and so is no message or name.
-        (
-            Rope {
-                has_control: true,
-                has_command: source.len() > 2,
-                ..self.append_text(rope, source)
-            },
-            source.len(),
-        )
+        Rope { has_control: true, has_command: text.len() > 2, ..self.append_text(rope, text) }
     }
 
     fn backslash(&mut self, text: &'a str, style: Style) -> (Rope, usize) {
         let body = &text[1..];
         if let Some(length) = escapes::meant_length(body).filter(|_| !self.escapes.is_doubled) {
-            return (self.as_written(&body[..length], DOUBLED).0, length + 1);
+            return (self.as_written(&text[..=length], &body[..length], DOUBLED), length + 1);
         } else if let Some(greedy) = self.greedy_hex(text) {
             return greedy;
         }
         let (escape, length) = self.escapes.decode(text);
         let source = &text[..length];
         let rope = match (escape, misreading(self.language, body, style.prefix)) {
-            (_, Some(Misreading::AsWritten)) => self.as_written(source, FOREIGN).0,
+            (_, Some(Misreading::AsWritten)) => self.as_written(source, source, FOREIGN),
             (_, Some(Misreading::First(code))) => {
                 let warning = self.warn(Rope::EMPTY, source, FOREIGN);
                 let first = self.append(warning, code, &source[..2]);
