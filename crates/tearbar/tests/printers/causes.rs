@@ -4,13 +4,11 @@ use tearbar::{Diagnostic, Severity};
 
 use crate::{
     fixes::assert_cures,
-    support::{Bench, NONE},
+    support::{Bench, NONE, PNG},
 };
 
 const URL: &str = "https://example.com/r/0042";
 const PRINT_QR: &str = r#"GS "(k" 3 0 "1Q0" "Thanks" LF"#;
-/// A PNG file of 8 by 8 dots.
-const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x08\0\0\0\x08\x01\0\0\0\0\xect\x83&\0\0\0\x0cIDATx\x9cc\x88b@\x81\0\x16\x90\x02\xd1\x14\0J\x03\0\0\0\0IEND\xaeB`\x82";
 
 fn warnings(bench: &Bench) -> Vec<Diagnostic> {
     bench.report().diagnostics.into_iter().filter(|it| it.severity != Severity::Info).collect()
@@ -46,7 +44,7 @@ fn dots(rows: usize) -> String {
 fn a_code_with_a_wrong_length_gets_the_right_one() {
     let long = "a".repeat(297);
     for (sent, data, right, words) in [
-        ("20 0", URL, "29 0", "pL pH is 20, but its 26 bytes of data need 29"),
+        ("20 0", URL, "29 0", "pL pH is 20 and should be 29, for 26 bytes of data"),
         ("26 0", URL, "29 0", "count the 3 bytes before the data"),
         ("31 0", URL, "29 0", "took what follows"),
         ("200 0", URL, "29 0", "still waiting"),
@@ -68,7 +66,7 @@ fn so_does_a_barcode() {
         [(6, 73, "{BAB-1234"), (12, 73, "{BAB-1234"), (4, 69, "123"), (10, 67, "401234567890")]
     {
         let job = |length| format!(r#"GS "k" {system} {length} "{data}" LF ESC "a" 0 "Thanks" LF"#);
-        assert_only(&print(&job(sent)), "wrong-length@3", &format!("need {}", data.len()));
+        assert_only(&print(&job(sent)), "wrong-length@3", &format!("should be {}", data.len()));
         assert_cures("tm-t20", &job(sent), &job(data.len()));
     }
 }

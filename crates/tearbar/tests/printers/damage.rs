@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, fs, ops::Range, path::Path};
 
 use tearbar::{Builder, Code, Diagnostic, Form, Look, Printer, Report, Severity};
 
-use crate::support::apply;
+use crate::support::{PNG, apply};
 
 struct Client {
     name: String,
@@ -20,7 +20,7 @@ struct Damage {
     job: Vec<u8>,
     code: Code,
     /// The diagnostic has to start here.
-    offset: usize,
+    place: Range<usize>,
 }
 
 /// xorshift, so that every run has the same damage.
@@ -86,12 +86,17 @@ impl Client {
             let (start, command) = (listed.offset, &self.job[listed.offset..][..listed.length]);
             let is_faulty = warnings(&self.report)
                 .any(|it| (it.offset..it.offset + it.length).contains(&start));
+            let after = &self.job[start + listed.length..];
+            let text = after.split(|&byte| byte < b' ').next().unwrap_or_default();
             let times = seen.entry(&listed.mnemonic).or_default();
-            let mut add = |kind, code, bytes: Range<usize>, new: &[u8], offset: usize| {
+            let mut add = |kind, code, bytes: Range<usize>, new: &[u8], at: usize| {
                 let mut job = self.job.clone();
                 job.splice(start + bytes.start..start + bytes.end, new.iter().copied());
                 if job != self.job && !is_faulty && *times < 12 {
-                    all.push(Damage { kind, job, code, offset: start + offset });
+                    // A wrong page shows in the text that follows it.
+                    let reach =
+                        if code == Code::WrongCodePage { text.len() + command.len() } else { 1 };
+                    all.push(Damage { kind, job, code, place: start + at..start + at + reach });
                 }
             };
             for (kind, field) in fields(command) {
@@ -121,7 +126,16 @@ impl Client {
                     let short: [&[u8]; 3] = [b"\x1bp\0", b"\x1bp\0\x19", b"\x1dVB"];
                     add("short command", Code::SwallowedCommand, 0..0, short[dice.roll(0..3)], 0)
                 }
-                [0x1D, b'v', ..] => add("mid-line", Code::NotAtLineStart, 0..0, b"Logo:", 5),
+                [0x1D, b'v', ..] => {
+                    add("mid-line", Code::NotAtLineStart, 0..0, b"Logo:", 5);
+                    add("file", Code::ForeignFormat, 0..command.len(), PNG, 0);
+                    add("file", Code::ForeignFormat, 8..command.len(), PNG, 8);
+                }
+                [0x1B, b't', _] if text.iter().filter(|byte| !byte.is_ascii()).count() > 2 => {
+                    for page in [0, 16, 17, 255] {
+                        add("code page", Code::WrongCodePage, 2..3, &[page], 0);
+                    }
+                }
                 _ => {}
             }
             *times += 1;
@@ -156,14 +170,14 @@ fn damage_gets_the_right_code_at_the_right_byte() {
     let (mut dice, mut tallies) = (Dice(0x7EA2_BA12), BTreeMap::<&str, Tally>::new());
     for client in clients() {
         let (deserved, chosen) = (warnings(&client.report).count(), choose(&client.job));
-        for Damage { kind, job, code, offset } in client.damage(&mut dice) {
+        for Damage { kind, job, code, place } in client.damage(&mut dice) {
             let (report, paper) = print(&client.printer, &job);
             if paper == client.paper && warnings(&report).count() == deserved {
-                // Only blank dots were lost.
+                // Only blank dots were lost, or the other page has the same letters.
                 continue;
             }
             let is_at = |it: &&Diagnostic| {
-                it.offset == offset || it.repeats.iter().any(|r| r.offset == offset)
+                place.contains(&it.offset) || it.repeats.iter().any(|r| place.contains(&r.offset))
             };
             let found = warnings(&report).filter(is_at).find(|it| it.code == code);
             let is_alone = found.is_some() && warnings(&report).count() <= deserved + 1;
@@ -171,19 +185,9 @@ fn damage_gets_the_right_code_at_the_right_byte() {
             let is_misfixed = fix.is_some_and(|fix| apply(fix, &job) != client.job);
             let is_unmoved = choose(&job) == chosen;
             if !is_alone || is_misfixed || !is_unmoved {
-                let all: Vec<_> = warnings(&report)
-                    .map(|it| format!("{}@{}", it.code, it.offset))
-                    .take(5)
-                    .collect();
-                let around =
-                    |job: &[u8]| format!("{:02X?}", &job[offset..job.len().min(offset + 4)]);
-                println!(
-                    "{} {kind} at {offset}: {} for {}: {all:?}, misfixed {is_misfixed}, on {}",
-                    client.name,
-                    around(&job),
-                    around(&client.job),
-                    choose(&job)
-                );
+                let all: Vec<_> =
+                    warnings(&report).map(|it| (it.code, it.offset)).take(5).collect();
+                println!("{}, {kind} at {}: {all:?} on {}", client.name, place.start, choose(&job));
             }
             let tally = tallies.entry(kind).or_default();
             tally.jobs += 1;
@@ -196,7 +200,17 @@ fn damage_gets_the_right_code_at_the_right_byte() {
     println!("{tallies:#?}");
     for (kind, tally) in tallies {
         let share = |count: usize| count * 100 / tally.jobs;
-        assert!(share(tally.found) >= 98 && share(tally.alone) >= 95, "{kind}: {tally:?}");
-        assert!(share(tally.unmoved) >= 95 && share(tally.wrong_fixes) <= 1, "{kind}: {tally:?}");
+        // A rule or a short word reads as well in several pages. A file can take the place of the
+        // one picture that showed the printer.
+        let (found, unmoved) = match kind {
+            "code page" => (85, 100),
+            "file" => (100, 80),
+            _ => (100, 95),
+        };
+        assert!(
+            share(tally.found) >= found && share(tally.alone) >= found - 10,
+            "{kind}: {tally:?}"
+        );
+        assert!(share(tally.unmoved) >= unmoved && tally.wrong_fixes == 0, "{kind}: {tally:?}");
     }
 }

@@ -10,6 +10,7 @@ mod damage;
 mod dialects;
 mod epson;
 mod examples;
+mod field_reports;
 mod fixes;
 mod grouping;
 mod input;

@@ -194,3 +194,6 @@ pub(crate) const NONE: [&str; 0] = [];
 pub(crate) fn pulse(pin: u8, on_ms: u32, off_ms: u32) -> serde_json::Value {
     serde_json::json!({ "type": "pulse", "pin": pin, "onMs": on_ms, "offMs": off_ms })
 }
+
+/// A PNG file of 8 by 8 dots.
+pub(crate) const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x08\0\0\0\x08\x01\0\0\0\0\xect\x83&\0\0\0\x0cIDATx\x9cc\x88b@\x81\0\x16\x90\x02\xd1\x14\0J\x03\0\0\0\0IEND\xaeB`\x82";

@@ -17,6 +17,7 @@ use crate::{
 
 /// How many stray control codes after a dropped command are taken for its parameters.
 const MAX_STRAYS: usize = 8;
+const MAX_PRINTABLE_PARAMETERS: usize = 3;
 
 impl Review<'_> {
     pub(super) fn explain_diversion(&mut self, attention: Attention, bytes: Range<usize>) {
@@ -68,7 +69,15 @@ impl Review<'_> {
             format!("{name} is not a command, so the printer dropped it and read on. {cure}.")
         });
         if dropped.len() > 1 {
-            self.cover(bytes.end..self.end_of_strays(bytes.end));
+            let end = self.end_of_strays(bytes.end);
+            self.cover(bytes.end..end);
+            // A few characters before the next command are parameters too.
+            if let [(Kind::Text, text), (_, next), ..] = self.items_from(end)
+                && text.len() <= MAX_PRINTABLE_PARAMETERS
+                && next.len() > 1
+            {
+                self.cover_with_line(text.clone());
+            }
         }
     }
 

@@ -2,15 +2,13 @@
 
 mod codes;
 mod pictures;
+mod wording;
 
 use std::ops::Range;
 
 use super::Review;
 use crate::{
-    base::{
-        Code,
-        spelling::{self, count},
-    },
+    base::Code,
     dialect::{Entry, Extent, Field, Payload},
     machine::journal::{Cure, Place, Splice},
 };
@@ -23,6 +21,8 @@ struct Measured {
     data: usize,
     /// Where its length says that it ends, which may be past the end of the job.
     end: usize,
+    /// Where the printer stopped reading it.
+    taken: usize,
     /// The printer gave up on it, or is still waiting for the rest.
     has_failed: bool,
 }
@@ -31,6 +31,16 @@ struct Measured {
 struct Truth {
     end: usize,
     sizes: Option<Vec<usize>>,
+}
+
+impl Measured {
+    /// Each field that is wrong, with its right value.
+    fn wrong_fields(&self, truth: &Truth) -> Vec<(&Field, usize)> {
+        let Extent { count, sides, .. } = &self.extent;
+        let count = count.iter().map(|field| (field, truth.end - self.start - field.bytes.end));
+        let sides = sides.iter().zip(truth.sizes.iter().flatten().copied());
+        count.chain(sides).filter(|(field, right)| field.value != *right).collect()
+    }
 }
 
 impl Review<'_> {
@@ -49,7 +59,7 @@ impl Review<'_> {
             // Its connection ended.
             return false;
         }
-        let command = Measured { extent, start, data, end, has_failed };
+        let command = Measured { extent, start, data, end, taken: bytes.end, has_failed };
         let by_count = |end| Truth { end, sizes: Some(Vec::new()) };
         let truth = match command.extent.payload {
             _ if data > self.job.len() => None,
@@ -60,85 +70,30 @@ impl Review<'_> {
             }
             Payload::Fixed(length) => self.end_of_parameters(&command, length).map(by_count),
         };
-        truth.is_some_and(|truth| self.report_length(entry, &command, &truth, bytes.end))
+        truth.is_some_and(|truth| self.report_length(entry, &command, &truth))
     }
 
-    fn report_length(
-        &mut self,
-        entry: &Entry,
-        command: &Measured,
-        truth: &Truth,
-        taken: usize,
-    ) -> bool {
-        let Measured { ref extent, start, data, end, .. } = *command;
-        let wrong = wrong_fields(command, truth);
+    fn report_length(&mut self, entry: &Entry, command: &Measured, truth: &Truth) -> bool {
+        let Measured { ref extent, start, taken, .. } = *command;
+        let wrong = command.wrong_fields(truth);
         let Some(first) = wrong.first().map(|(field, _)| *field).or(extent.sides.first()) else {
             return false;
         };
         let in_job = |field: &Field| start + field.bytes.start..start + field.bytes.end;
         let splice = |&(field, right): &(&Field, usize)| Some((in_job(field), field.spell(right)?));
-        let splices: Option<Vec<Splice>> = wrong.iter().map(splice).collect();
-        let is_certain =
-            truth.sizes.is_some() && splices.as_ref().is_some_and(|all| !all.is_empty());
-        let splices = splices.filter(|_| is_certain);
-        if matches!(extent.payload, Payload::Barcode { .. })
-            && !self.would_work(start..truth.end, &splices)
-        {
+        let splices = truth.sizes.as_ref().and_then(|_| wrong.iter().map(splice).collect());
+        let is_barcode = matches!(extent.payload, Payload::Barcode { .. });
+        if is_barcode && !self.would_work(start..truth.end, &splices) {
             return false;
         }
-
-        let has_ended = end > self.job.len() && taken == self.job.len();
-        let outcome = match extent.payload {
-            _ if has_ended => {
-                "The printer is still waiting for the rest, so nothing after it printed"
-            }
-            _ if taken < end || (command.has_failed && end == truth.end) => {
-                "The printer gave up on the command"
-            }
-            _ if end > truth.end => "The printer took what follows for more of it",
-            _ if end == truth.end => "Only a part of the picture printed",
-            Payload::Picture => "The rest of the dots printed as text",
-            Payload::Fixed(_) => "The printer read the rest as text",
-            _ => "The code was cut short, and the rest printed as text",
-        };
-        let message = &mut || {
-            let (name, sent) = (entry.mnemonic, count(truth.end - data, "byte"));
-            let what = if let Payload::Fixed(_) = extent.payload {
-                "the function's parameters are".into()
-            } else {
-                format!("its {sent} of data need")
-            };
-            let facts: Vec<_> =
-                wrong.iter().map(|&(field, right)| fact(field, right, &what, extent)).collect();
-            let cure: Vec<_> = wrong
-                .iter()
-                .filter_map(|&(field, right)| {
-                    Some(format!("{} as {}", field.name, spelling::hex(&field.spell(right)?)))
-                })
-                .collect();
-            match () {
-                () if truth.sizes.is_none() => format!(
-                    "{name}: its size makes {} of data, but {sent} follow. {outcome}. Check the width and the height against the data.",
-                    count(extent.end_by_sides() - extent.header, "byte")
-                ),
-                () if splices.is_none() => format!(
-                    "{name}: {}. {outcome}. That is more than the field holds, so send the data in parts.",
-                    facts.join("; ")
-                ),
-                () => format!(
-                    "{name}: {}. {outcome}. Send {}.",
-                    facts.join("; "),
-                    cure.join(", and ")
-                ),
-            }
-        };
-        let cure =
-            splices.clone().map_or(Cure::Unknown, |all| Cure::Spelt("Correct the length", all));
-        self.warn(Code::WrongLength, "", Place { bytes: in_job(first), cure }, message);
+        let cure = splices.map_or(Cure::Unknown, |all| Cure::Spelt("Correct the length", all));
+        let is_waiting = command.end > self.job.len() && taken == self.job.len();
+        self.warn(Code::WrongLength, "", Place { bytes: in_job(first), cure }, &mut || {
+            wording::message(entry.mnemonic, command, truth, is_waiting)
+        });
 
         // What was swallowed ends inside a command, whose own end is then left lying.
-        let spoilt =
-            if taken > truth.end { self.stretch_over(truth.end, taken) } else { truth.end };
+        let spoilt = self.stretch_over(truth.end, taken);
         self.cover_with_line(start..spoilt);
         self.excuse(start);
         if taken > truth.end {
@@ -169,33 +124,4 @@ impl Review<'_> {
         self.decode(&command)
             .is_ok_and(|token| token.fault.is_none() && token.length == bytes.len())
     }
-}
-
-/// Each field that is wrong, with its right value.
-fn wrong_fields<'c>(command: &'c Measured, truth: &Truth) -> Vec<(&'c Field, usize)> {
-    let Extent { count, sides, .. } = &command.extent;
-    let count = count.iter().map(|field| (field, truth.end - command.start - field.bytes.end));
-    let sides = sides.iter().zip(truth.sizes.iter().flatten().copied());
-    count.chain(sides).filter(|(field, right)| field.value != *right).collect()
-}
-
-fn fact(field: &Field, right: usize, what: &str, extent: &Extent) -> String {
-    let (name, value) = (field.name, field.value);
-    let uncounted = extent.header - field.bytes.end;
-    let is_count = extent.count.as_ref().is_some_and(|count| count.bytes == field.bytes);
-    let slip = match () {
-        () if right == field.swapped() => {
-            " (its bytes are swapped: the low one comes first)".into()
-        }
-        () if right > 255 && value == right % 256 => " (its high byte is lost)".into(),
-        () if is_count && uncounted > 0 && value + uncounted == right => {
-            format!(" (it has to count the {uncounted} bytes before the data too)")
-        }
-        () if !is_count && extent.sides.len() > 1 && right == value.div_ceil(8) => {
-            " (it counts bytes, not dots)".into()
-        }
-        () if !is_count && right * extent.unit == value => " (it counts columns, not bytes)".into(),
-        () => String::new(),
-    };
-    format!("{name} is {value}, but {what} {right}{slip}")
 }

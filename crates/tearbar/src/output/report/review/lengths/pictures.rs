@@ -6,7 +6,10 @@
 use std::ops::Range;
 
 use super::{Measured, Review, Truth};
-use crate::output::report::review::resumption::{COMMAND, WORDS};
+use crate::output::{
+    formats,
+    report::review::resumption::{COMMAND, WORDS},
+};
 
 /// How far past its size a picture's end is looked for.
 const MAX_SPILL_BYTES: usize = 1 << 20;
@@ -22,7 +25,8 @@ impl Review<'_> {
         let Measured { ref extent, start, end, .. } = *command;
         let padding = self.job.get(end..).map(|rest| rest.iter().take_while(|&&b| b == 0).count());
         let after = padding.map(|padding| self.stretch(end + padding, end));
-        let is_sound = after.is_some_and(|after| after.is_sound || after.strength >= WORDS);
+        let is_sound = after.is_some_and(|after| after.is_sound || after.strength >= WORDS)
+            || self.job.get(end..).and_then(formats::of_file).is_some();
 
         // Where a count and the sides disagree, one of them is likely to be right.
         let by_sides = start.saturating_add(extent.end_by_sides());
