@@ -37,6 +37,7 @@ impl JobOptions {
         let name = path.map_or("standard input".into(), |path| path.display().to_string());
         let form = (self.from != AUTO).then(|| self.from.parse()).transpose()?;
         let contents = files::read(path).with_context(|| format!("cannot read {name}"))?;
+        let mut job = None;
         let mut printer = self.device.switch_on(|builder| {
             if !self.device.is_automatic() {
                 return Ok(builder);
@@ -52,10 +53,12 @@ impl JobOptions {
                 "Chose -p {}{flags}, because {}.{others}",
                 choice.printer, choice.reason
             ));
+            job = choice.job;
             Ok(builder)
         })?;
+        let job = job.map_or_else(|| printer.read(&contents, form), Ok);
         let Job { bytes, form, alternative, diagnostics, .. } =
-            printer.read(&contents, form).with_context(|| format!("cannot read {name}"))?;
+            job.with_context(|| format!("cannot read {name}"))?;
         drop(contents);
         if let Some(other) = alternative.map(Form::name) {
             tell(&format!(

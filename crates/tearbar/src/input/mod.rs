@@ -17,7 +17,7 @@ use serde::Serialize;
 use self::{
     decode::decode,
     excerpt::{Excerpt, first_line, position},
-    forms::tokens::{head, whole_items},
+    forms::tokens::head,
     reading::Reading,
     surroundings::peel,
 };
@@ -121,39 +121,60 @@ impl Job {
         input: &[u8],
         form: Option<Form>,
     ) -> Result<Self, Error> {
-        if input.len() > MAX_JOB_BYTES {
-            return Err(Error::TooLarge);
-        }
-        let paste = if form == Some(Form::Binary) { Cow::default() } else { decode(input) };
-        let excerpt = peel(&paste, form);
-        let (form, alternative) = form.map_or_else(|| guess::form(&excerpt.text), |it| (it, None));
-        if form == Form::Binary {
-            return Ok(Self { bytes: input.to_vec(), form, alternative, diagnostics: Vec::new() });
-        }
-        // Only a trace shows where the lines that were left out would have stood.
-        let reading = read(printer, &paste, &excerpt, form, !excerpt.omissions.is_empty())?;
-        let mut diagnostics: Vec<_> = reading.skipped.iter().map(|it| it.explain(&paste)).collect();
-        diagnostics.sort_by_key(|found| found.offset);
-        Ok(Self { bytes: reading.bytes, form, alternative, diagnostics })
+        let Attempt { job, mistake, .. } = Attempt::of(printer, input, form);
+        mistake.map_or(Ok(job), Err)
     }
 }
 
-/// Reads an excerpt, and gives every place as one in the paste.
+/// A job as far as it can be read for one printer.
+pub(crate) struct Attempt {
+    pub(crate) job: Job,
+    pub(crate) mistake: Option<Error>,
+    /// The text without what surrounds it, if it would give other bytes on another printer.
+    pub(crate) listing: Option<String>,
+}
+
+impl Attempt {
+    pub(crate) fn of(printer: Recipient, input: &[u8], form: Option<Form>) -> Self {
+        let mistake = (input.len() > MAX_JOB_BYTES).then_some(Error::TooLarge);
+        let input = if mistake.is_some() { &[] } else { input };
+        let paste = if form == Some(Form::Binary) { Cow::default() } else { decode(input) };
+        let excerpt = peel(&paste, form);
+        let (form, alternative) = form.map_or_else(|| guess::form(&excerpt.text), |it| (it, None));
+        let job = |bytes, diagnostics| Job { bytes, form, alternative, diagnostics };
+        if form == Form::Binary || mistake.is_some() {
+            return Self { job: job(input.to_vec(), Vec::new()), mistake, listing: None };
+        }
+        // Only a trace shows where the lines that were left out would have stood.
+        let is_traced = !excerpt.omissions.is_empty();
+        let (reading, mistake) = read(printer, &paste, &excerpt, form, is_traced);
+        let mut diagnostics: Vec<Diagnostic> = Vec::new();
+        for found in reading.skipped.iter().map(|skipped| skipped.explain(&paste)) {
+            diagnostics.insert(diagnostics.partition_point(|it| it.offset <= found.offset), found);
+        }
+        let listing = reading.needs_printer.then(|| excerpt.text.to_string());
+        Self { job: job(reading.bytes, diagnostics), mistake, listing }
+    }
+}
+
+/// Reads an excerpt, and gives every place as one in the paste, with the first mistake.
 fn read<'a>(
     printer: Recipient<'a>,
     paste: &str,
     excerpt: &'a Excerpt,
     form: Form,
     is_traced: bool,
-) -> Result<Reading<'a>, Error> {
+) -> (Reading<'a>, Option<Error>) {
     let mut reading = Reading::new(&excerpt.text, Some(printer));
     (reading.tag, reading.sources) = (&excerpt.tag, is_traced.then(Vec::new));
     let mut reading = reading.read(form);
-    if let Some((at, message)) = reading.first_mistake {
+    if let Some((at, message)) = reading.first_mistake.take() {
         let (line, column) = position(paste, excerpt.origin(at));
-        return Err(Error::Syntax { line, column, message });
+        reading.skipped.clear();
+        return (reading, Some(Error::Syntax { line, column, message }));
     } else if reading.is_too_large {
-        return Err(Error::TooLarge);
+        reading.skipped.clear();
+        return (reading, Some(Error::TooLarge));
     }
     reading.skipped.iter_mut().for_each(|skipped| skipped.at = excerpt.origin(skipped.at));
     let sources = reading.sources.as_deref_mut().unwrap_or_default();
@@ -181,7 +202,7 @@ fn read<'a>(
             );
         }
     }
-    Ok(reading)
+    (reading, None)
 }
 
 /// For each byte of the job, the part of `text` that gave it.
@@ -191,28 +212,9 @@ pub(crate) fn trace(printer: Recipient, text: &str, form: Form) -> Result<Vec<Ra
     }
     let body = text.strip_prefix('\u{FEFF}').filter(|_| form != Form::Binary).unwrap_or(text);
     let excerpt = peel(body, Some(form));
-    let mut sources = read(printer, body, &excerpt, form, true)?.sources.unwrap_or_default();
+    let (reading, mistake) = read(printer, body, &excerpt, form, true);
+    let mut sources = mistake.map_or(Ok(reading.sources.unwrap_or_default()), Err)?;
     let mark = (text.len() - body.len()) as u32;
     sources.iter_mut().for_each(|source| *source = source.start + mark..source.end + mark);
     Ok(sources)
-}
-
-/// What about the first `length` bytes of an input hold. That is the start of the job, as
-/// [`Form::Binary`], unless it depends on the printer: then it is UTF-8 text in the form given.
-pub(crate) fn start_of(input: &[u8], form: Option<Form>, length: usize) -> (Vec<u8>, Form) {
-    let start = &input[..input.len().min(length)];
-    let paste = decode(start);
-    let is_whole = start.len() == input.len() || guess::is_binary(&paste);
-    let paste = if is_whole { &paste } else { whole_items(&paste) };
-    let excerpt = peel(paste, form);
-    let form = form.unwrap_or_else(|| guess::form(&excerpt.text).0);
-    if form == Form::Binary {
-        return (start.to_vec(), form);
-    }
-    let reading = Reading::trial(&excerpt.text, form);
-    if form == Form::Notation || reading.needs_printer {
-        (excerpt.text.as_bytes().into(), form)
-    } else {
-        (reading.bytes, Form::Binary)
-    }
 }

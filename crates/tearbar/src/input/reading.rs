@@ -92,6 +92,7 @@ impl<'a> Reading<'a> {
 
     /// Whether the printer has a character at this point of the job.
     pub(super) fn can_encode(&mut self, character: char) -> bool {
+        self.needs_printer |= !character.is_ascii();
         let Some(printer) = self.printer else { return true };
         let encoder = self.encoder.get_or_insert_with(|| Encoder::new(printer));
         encoder.follow(&self.bytes);

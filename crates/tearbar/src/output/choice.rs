@@ -7,20 +7,18 @@ mod fit;
 mod reason;
 mod recall;
 mod script;
+mod source;
 mod widths;
-
-use std::borrow::Cow;
 
 use serde::Serialize;
 
-use self::{evidence::Evidence, fit::Candidate};
+use self::{evidence::Evidence, fit::Candidate, source::Source};
 use super::formats;
 use crate::{
-    base::{Error, limits::MAX_JOB_BYTES},
+    base::Error,
     hardware::Memory,
-    input::{self, Form, Job, Recipient},
+    input::{Form, Job},
     model::{DialectReader, MODELS, MULTIBYTE, Model, Unit},
-    shapes::script::Script,
 };
 
 /// The printer that a job points to.
@@ -36,6 +34,10 @@ pub struct Choice {
     pub reason: String,
     /// The ids of the printers that fit as well.
     pub others: Vec<&'static str>,
+    /// The input as [`Printer::read`](crate::Printer::read) gives it, unless that depends on the
+    /// printer or fails. It saves reading a long paste again.
+    #[serde(skip)]
+    pub job: Option<Job>,
 }
 
 /// What is known besides the job.
@@ -48,18 +50,9 @@ pub(crate) struct Given {
     pub(crate) kept: Vec<(String, Vec<u8>)>,
 }
 
-/// A job's bytes, as far as they can be known before its printer is.
-struct Source<'a> {
-    bytes: Cow<'a, [u8]>,
-    /// The script of a listing's quoted text.
-    script: Option<Script>,
-    /// The printers that have every character of a listing.
-    able: Vec<&'static Model>,
-}
-
 pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<Choice, Error> {
-    let Source { bytes, script, able } = Source::of(input, form);
-    let job = if formats::of_file(&bytes).is_some() { &[] } else { &*bytes };
+    let Source { job: read, is_final, script, able } = Source::of(input, form);
+    let job = if formats::of_file(&read.bytes).is_some() { &[] } else { &*read.bytes };
     let evidence = Evidence::of(job);
 
     let is_set = given.settings.iter().any(|(key, _)| key == MULTIBYTE);
@@ -80,6 +73,7 @@ pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<
         settings: needs,
         reason: reason::explain(&ranking, &evidence, script, is_recalled),
         others: ranking.equals().map(|other| other.model.id).collect(),
+        job: is_final.then_some(read),
     })
 }
 
@@ -123,27 +117,4 @@ fn most_telling(earlier: Option<Error>, later: Error) -> Option<Error> {
     let is_bare =
         |error: &Error| matches!(error, Error::Unknown { choices, .. } if choices.is_empty());
     earlier.filter(|error| !is_bare(error)).or(Some(later))
-}
-
-impl Source<'_> {
-    fn of(input: &[u8], form: Option<Form>) -> Self {
-        let (text, form) = input::start_of(input, form, MAX_JOB_BYTES);
-        if form == Form::Binary {
-            return Self { bytes: text.into(), script: None, able: Vec::new() };
-        }
-        let (script, text) = script::of_listing(&text);
-        let read = |model: &'static Model, text: &[u8]| {
-            let printer = Recipient { model, hardware: &model.hardware };
-            Job::read_for(printer, text, Some(form)).ok().map(|job| job.bytes)
-        };
-        let lenient = DialectReader::all()[0].model;
-        let mut able: Vec<&Model> = Vec::new();
-        let bytes = read(lenient, &text).or_else(|| {
-            able.extend(MODELS.iter().copied().filter(|model| read(model, &text).is_some()));
-            // A character that no printer has is a fault, and the rest still counts.
-            let ascii: Vec<u8> = text.iter().copied().filter(u8::is_ascii).collect();
-            able.first().map_or_else(|| read(lenient, &ascii), |model| read(model, &text))
-        });
-        Self { bytes: bytes.unwrap_or_default().into(), script, able }
-    }
 }

@@ -106,6 +106,8 @@ const TEXTS: &[(&[&str], usize, Format)] = &[
             "</body>",
             "</b>",
             "</center>",
+            "</pre>",
+            "</code>",
             "<br",
         ],
         2,

@@ -44,6 +44,16 @@ fn the_reason_is_a_sentence_and_equals_are_named() {
 }
 
 #[test]
+fn the_job_comes_with_the_choice_unless_it_depends_on_the_printer() {
+    let job =
+        |paste: &str| Printer::builder("auto").choose_for(paste.as_bytes(), None).unwrap().1.job;
+    assert_eq!(job("1B 40 41 0A").unwrap().bytes, b"\x1b@A\n");
+    for paste in [r#"ESC "@" "é" LF"#, r#"out.write("\u001b@Хлеб\n");"#, "1B 40 1B 6G"] {
+        assert_eq!(job(paste), None, "{paste}");
+    }
+}
+
+#[test]
 fn the_language_is_evidence() {
     assert_eq!(choose(r#"ESC GS "a" 1 ESC "E" "Star" ESC "F" LF ESC "d" 3"#), "srp-275-star");
     assert_eq!(choose(r#"ESC RS "a" 0 ESC "i" 1 1 "Star" LF"#), "sp500");

@@ -272,7 +272,7 @@ pub(in crate::input) fn unquoted(text: &str) -> &str {
 }
 
 /// Text that was cut off, without the line or word that the cut went through.
-pub(in crate::input) fn whole_items(text: &str) -> &str {
+fn whole_items(text: &str) -> &str {
     let is_late = |&end: &usize| end > text.len() / 2;
     let end = text.rfind('\n').filter(is_late).or(text.rfind([' ', ',']).filter(is_late));
     &text[..end.unwrap_or(text.len())]

@@ -10,19 +10,18 @@ use crate::{
 const SAMPLE_BYTES: usize = 4096;
 
 /// The language of a listing's quoted text, and the listing with two spaces for each Asian character.
-pub(super) fn of_listing(listing: &[u8]) -> (Option<Script>, Vec<u8>) {
-    let text = String::from_utf8_lossy(listing);
+pub(super) fn of_listing(text: &str) -> (Option<Script>, String) {
     let is_wide = |c: char| matches!(c, '\u{3000}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{FFE0}'..='\u{FFE6}');
     let code = || text.lines().flat_map(|line| line.split("//").next().unwrap_or_default().chars());
     // The Katakana page has these.
     let needs_font = code().any(|c| is_wide(c) && !"円年月日時分秒〒市区町村人".contains(c));
     let language = match () {
-        () if !needs_font => return (None, listing.to_vec()),
+        () if !needs_font => return (None, text.into()),
         () if code().any(|c| ('\u{AC00}'..='\u{D7A3}').contains(&c)) => KOREAN,
         () if code().any(|c| ('\u{3041}'..='\u{30FF}').contains(&c)) => JAPANESE,
         () => CHINESE,
     };
-    (Some(language), text.replace(is_wide, "  ").into_bytes())
+    (Some(language), text.replace(is_wide, "  "))
 }
 
 /// The text above ASCII that no `ESC t` or `FS .` has claimed for a code page.

@@ -40,7 +40,7 @@ impl Review<'_> {
             let message = "The printer has shed its oldest paper, bytes or notes, so that it can go on. Rows and offsets count from what is left.";
             all.insert(0, Diagnostic::new(Code::Limit, Severity::Info, 0..0, message.into()));
         }
-        all.extend(journal.halt.clone().filter(|halt| !self.is_excused(halt.offset)));
+        all.extend(journal.halt.clone());
         all
     }
 

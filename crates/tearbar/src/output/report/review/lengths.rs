@@ -95,7 +95,6 @@ impl Review<'_> {
         // What was swallowed ends inside a command, whose own end is then left lying.
         let spoilt = self.stretch_over(truth.end, taken);
         self.cover_with_line(start..spoilt);
-        self.excuse(start);
         if taken > truth.end {
             self.excuse_next_cut(spoilt);
         }
