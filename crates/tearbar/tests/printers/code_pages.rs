@@ -130,10 +130,15 @@ fn spilt_data_is_not_blamed_on_a_page() {
 #[test]
 fn charts_and_changes_of_page_inside_a_word_are_no_fault() {
     for page in [0, 1, 2, 16, 17, 36, 37, 46, 49, 50, 52, 255] {
-        for gap in ["", "SP", "LF"] {
+        for gap in ["", "SP", "LF", "across"] {
             let row =
                 |row| (0..16).map(|cell| format!("{} {gap} ", 16 * row + cell)).collect::<String>();
-            let chart: String = (8..16).map(|index| row(index) + "LF ").collect();
+            let column =
+                |cell| (8..16).map(|row| format!("{} SP ", 16 * row + cell)).collect::<String>();
+            let chart: String = match gap {
+                "across" => (0..16).map(|index| column(index) + "LF ").collect(),
+                _ => (8..16).map(|index| row(index) + "LF ").collect(),
+            };
             assert_eq!(
                 print("tm-t88v", &format!(r#"ESC "t" {page} {chart}"#)).faults(),
                 NONE,

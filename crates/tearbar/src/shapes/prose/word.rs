@@ -46,7 +46,7 @@ pub(crate) struct Word<'a> {
 impl Word<'_> {
     /// As a piece of a chart or an alphabet does.
     pub(super) fn counts_up(&self) -> bool {
-        self.bytes.len() >= 3 && steps(self.bytes) == self.bytes.len() - 1
+        self.bytes.len() >= 3 && steps(self.bytes, 1) == self.bytes.len() - 1
     }
 
     pub(super) fn is_fragment(&self) -> bool {
@@ -77,11 +77,11 @@ fn is_in_word(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || !byte.is_ascii()
 }
 
-/// Whether most of these bytes count upwards, as in a chart of a code page.
+/// Whether most of these bytes count upwards, as along the rows or across the columns of a chart.
 pub(crate) fn is_chart(high_bytes: &[u8]) -> bool {
-    steps(high_bytes) >= 5.max(high_bytes.len() * 2 / 3)
+    [1, 16].into_iter().any(|step| steps(high_bytes, step) >= 5.max(high_bytes.len() * 2 / 3))
 }
 
-fn steps(bytes: &[u8]) -> usize {
-    bytes.windows(2).filter(|pair| pair[0].checked_add(1) == Some(pair[1])).count()
+fn steps(bytes: &[u8], step: u8) -> usize {
+    bytes.windows(2).filter(|pair| pair[0].checked_add(step) == Some(pair[1])).count()
 }
