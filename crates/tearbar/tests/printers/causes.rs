@@ -118,6 +118,9 @@ fn what_follows_a_right_length_is_not_blamed_on_it() {
     ] {
         assert_eq!(warnings(&print(&job)), [], "{job}");
     }
+    let within_its_header =
+        print(r#"GS "(L" 5 0 48 112 48 1 1 49 8 0 99 0 1 2 3 LF ESC "E" 1 "Thanks" LF"#);
+    assert_eq!(within_its_header.faults()[0], "out-of-range@0");
     assert_only(&print(&format!(r#"{picture} ESC "y" 1 LF"#)), "unknown-command@20", "");
     assert_only(&print(&format!(r#"GS "v0" 0 2 0 18 0 {}"#, dots(7))), "truncated-command@0", "");
 }

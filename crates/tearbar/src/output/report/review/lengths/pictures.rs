@@ -44,6 +44,7 @@ impl Review<'_> {
         let job = self.job;
         let is_text_at = |at: usize| job.get(at).is_some_and(|&byte| byte >= b' ');
         let true_end = match is_sound {
+            _ if end < command.data => None,
             true if command.has_failed => self.slipped_end(command),
             true => self.end_in_tail(command),
             false => (self.slipped_end(command).filter(|&it| it < end && !is_text_at(it)))
