@@ -103,6 +103,7 @@ test("two tabs keep their own drafts, and neither overwrites the other's memory"
 
 test("a long job has a progress bar, and Cancel keeps what was printed", async ({ page }) => {
   await choosePrinter(page, "stp-131");
+  await choosePrinter(page, "stp-131");
   await openFile(
     page,
     Buffer.concat([Buffer.from("first\n"), Buffer.alloc(45 * 2 ** 20, "\x1b2")]),

@@ -72,7 +72,7 @@ test("a macro that waits for FEED runs on a press", async ({ page }) => {
   await setJob(page, 'GS ":" GS "I" 1 GS ":" GS "^" 1 0 1');
   await expect(page.locator("#lamp")).toHaveText("Press Feed");
   await page.getByRole("button", { name: "Feed", exact: true }).click();
-  await expect(page.locator("#replies code")).toHaveText(["30", "30"]);
+  await expect(page.locator("#replies code")).toHaveText(["63", "63"]);
 });
 
 test("a receipt 10 m long scrolls to its last line on a few canvases", async ({ page }) => {

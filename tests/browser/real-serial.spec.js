@@ -121,7 +121,7 @@ test("the page drives a printer, which tearbar listen plays", async ({ pageOn })
     await expect(page.locator("#link-message")).toContainText("Replies that differ: 1 of 2");
     await expect(page.locator("#comparison .differs")).toContainText(/DLE EOT 4.*12.*1E.*near-end/);
     expect((await real.lines(1)).flat()).toEqual(["To the printer"]);
-    const dots = decodePng(render(job, "--format=png", "--dots")).data;
+    const dots = decodePng(render(job, "-p", "stp-131", "--format=png", "--dots")).data;
     await expect.poll(async () => (await canvasPixels(page)).equals(dots)).toBe(true);
 
     const download = page.waitForEvent("download");

@@ -36,7 +36,9 @@ test("node-thermal-printer prints to the page and hears its reply", async ({ pag
   await expect(page.locator("#traffic .out")).toContainText("near-end sensor on");
   await expect(page.locator("#traffic")).toContainText('"Through the relay"');
   expect(
-    (await canvasPixels(page)).equals(decodePng(render(job, "--format=png", "--dots")).data),
+    (await canvasPixels(page)).equals(
+      decodePng(render(job, "-p", "stp-131", "--format=png", "--dots")).data,
+    ),
   ).toBe(true);
 
   const download = page.waitForEvent("download");

@@ -128,6 +128,7 @@ test("each copied form reads back as the same bytes, and the files save", async 
 });
 
 test("the print dialog gets one page of the paper's true size", async ({ page }) => {
+  await choosePrinter(page, "stp-131");
   // Twelve lines are two inches, and there are 10 mm around them.
   await setJob(page, '"line" LF '.repeat(12));
   await expect(page.locator("#reading")).toContainText("60 bytes");

@@ -74,6 +74,16 @@ const GUIDES = {
     assert.equal(saved, "Hello\n\x1dVB\0");
     await reader.run();
     assert.match(String(render(reader.read("job.bin"))), /Captured/);
+
+    // The rest are single lines for the reader's own program. One of their libraries is at hand.
+    const { code } = reader.samples.splice(0).find(({ code }) => code.includes("getBuffer"));
+    const program = `import fs from "node:fs";
+      import { ThermalPrinter } from "node-thermal-printer";
+      const printer = new ThermalPrinter({ type: "epson" });
+      printer.println("From Node");
+      ${code}`;
+    await reader.run({ language: "js", code: program });
+    assert.match(String(render(reader.read("job.bin"))), /From Node/);
   },
 
   async connect(reader) {
