@@ -94,6 +94,15 @@ test("a fix keeps hex as hex, and repeats are one message", async ({ page }) => 
   expect(await jobText(page)).toContain("C2 A3");
 });
 
+test("a longer link in a QR code gets its length corrected, as a number", async ({ page }) => {
+  const job = (length) =>
+    `GS "(k" ${length} 0 49 80 48 "https://example.com/212/a/longer/path" GS "(k" 3 0 49 81 48`;
+  await setJob(page, job(26));
+  await page.getByRole("button", { name: "Correct the length" }).click();
+  await expect.poll(() => jobText(page)).toBe(job(40));
+  await expect(page.locator("#diagnostics")).toHaveText("Nothing went wrong.");
+});
+
 test("the editor completes and explains the chosen printer's commands", async ({ page }) => {
   await choosePrinter(page, "srp-275-star");
   await setJob(page, '"Hi" LF ');

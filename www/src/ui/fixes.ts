@@ -22,7 +22,14 @@ export function applyFix(printer: Printer, { edits }: Fix, source: SourceMap | u
   const inNotation = (bytes: Uint8Array): string =>
     printer.toNotation(bytes).trim().replaceAll("\n", " ");
   const inNumbers = (bytes: Uint8Array): string => bytes.join(" ");
-  const spellings = { hex: [hex], notation: [inNotation, inNumbers] }[String(source?.form)] ?? [];
+  // A length stays a number, even where it is the code of a letter.
+  const replacesNumbers = (edit: Edit): boolean => {
+    const { from = 0, to = 0 } = source?.textOf(edit) ?? {};
+    const isAsLong = bytesOf(edit).length === edit.length;
+    return isAsLong && /^\d+( \d+)*$/.test(source?.text.slice(from, to) ?? "");
+  };
+  const notation = edits.every(replacesNumbers) ? [inNumbers, inNotation] : [inNotation, inNumbers];
+  const spellings = { hex: [hex], notation }[String(source?.form)] ?? [];
   for (const spell of spellings) {
     const rewrite = source && editText(source, edits, (edit) => spell(bytesOf(edit)));
     if (rewrite && gives(printer, rewrite, job)) return rewrite;

@@ -66,7 +66,7 @@ fn outcome(command: &Measured, truth: &Truth, is_waiting: bool) -> &'static str 
         Payload::Picture => "The rest of the dots printed as text",
         Payload::Fixed(_) => "The printer read the rest as text",
         Payload::Symbol | Payload::Barcode { .. } => {
-            "The code was cut short, and the rest printed as text"
+            "The data was cut short, and the rest printed as text"
         }
     }
 }
