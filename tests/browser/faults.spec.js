@@ -103,7 +103,6 @@ test("two tabs keep their own drafts, and neither overwrites the other's memory"
 
 test("a long job has a progress bar, and Cancel keeps what was printed", async ({ page }) => {
   await choosePrinter(page, "stp-131");
-  await choosePrinter(page, "stp-131");
   await openFile(
     page,
     Buffer.concat([Buffer.from("first\n"), Buffer.alloc(45 * 2 ** 20, "\x1b2")]),
@@ -115,6 +114,7 @@ test("a long job has a progress bar, and Cancel keeps what was printed", async (
 });
 
 test("a job past a limit ends with a message, and keeps what was printed", async ({ page }) => {
+  await choosePrinter(page, "stp-131");
   for (const abuse of ['GS "v0" 0 255 255 255 255', 'ESC "d" 255 '.repeat(600)]) {
     await setJob(page, `"${abuse.length}" LF ${abuse}`);
     await expect(page.locator("#paper .words")).toHaveText(String(abuse.length));
