@@ -37,6 +37,11 @@ impl Diagnostic {
         let Span { offset, length } = Span::of(&bytes);
         Self { code, severity, offset, length, message, count: 1, repeats: Vec::new(), fix: None }
     }
+
+    /// Keeps the order of the job. There are too few diagnostics for a sort to be worth its code.
+    pub(crate) fn insert_into(self, all: &mut Vec<Self>) {
+        all.insert(all.partition_point(|known| known.offset <= self.offset), self);
+    }
 }
 
 /// Some bytes of the job.

@@ -12,6 +12,11 @@ pub(crate) fn until(bytes: &[u8], wanted: u8) -> usize {
     until_below(bytes, wanted, 1)
 }
 
+/// Whether a byte of UTF-8 is inside a character, and not at its start.
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
 /// Finds a byte that is below `limit`, at most 128, once the bits of `flip` are inverted.
 fn until_below(bytes: &[u8], flip: u8, limit: u8) -> usize {
     let (words, _) = bytes.as_chunks();

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::reader::little_endian;
+
 /// What the data is.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Payload {
@@ -28,8 +30,7 @@ pub(crate) struct Field {
 
 impl Field {
     pub(super) fn at(name: &'static str, bytes: Range<usize>, command: &[u8]) -> Option<Self> {
-        let value =
-            command.get(bytes.clone())?.iter().rev().fold(0, |n, &b| n << 8 | usize::from(b));
+        let value = little_endian(command.get(bytes.clone())?);
         Some(Self { name, bytes, value, per_byte: 1 })
     }
 

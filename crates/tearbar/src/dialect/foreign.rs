@@ -1,5 +1,7 @@
 //! Commands of printers that are not simulated, known only so that they can be named.
 
+use super::reader::little_endian;
+
 /// A command that no simulated printer has.
 pub(crate) struct Foreign {
     pub(crate) prefix: &'static [u8],
@@ -39,8 +41,7 @@ pub(crate) enum Parameters {
 impl Parameters {
     /// As far as they are in `bytes`.
     fn length(&self, bytes: &[u8]) -> usize {
-        let count =
-            |at| bytes.iter().skip(at).take(2).rev().fold(0, |n, &b| n << 8 | usize::from(b));
+        let count = |at: usize| little_endian(&bytes[at.min(bytes.len())..bytes.len().min(at + 2)]);
         bytes.len().min(match *self {
             Self::Fixed(length) => length,
             Self::Columns(size) => count(0) * size + 2,

@@ -131,7 +131,7 @@ impl<'a, 'm> Reader<'a, 'm> {
         size: usize,
         read: impl FnOnce(&mut Self) -> Result<T, Stop>,
     ) -> Result<T, Stop> {
-        let length = self.data(size)?.iter().rev().fold(0, |n, &byte| n << 8 | usize::from(byte));
+        let length = little_endian(self.data(size)?);
         let start = self.position;
         self.data(length)?;
         (self.bytes, self.position, self.is_counted) = (&self.bytes[..self.position], start, true);
@@ -291,6 +291,11 @@ impl<'a, 'm> Reader<'a, 'm> {
         let message = format!("{mnemonic}: {problem}. {outcome}");
         Box::new(Stopped::Abandon(Fault { code, message }))
     }
+}
+
+/// A number whose low byte comes first.
+pub(super) fn little_endian(bytes: &[u8]) -> usize {
+    bytes.iter().rev().fold(0, |n, &byte| n << 8 | usize::from(byte))
 }
 
 fn short(length: usize) -> Stop {

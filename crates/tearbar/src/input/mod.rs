@@ -148,10 +148,8 @@ impl Attempt {
         // Only a trace shows where the lines that were left out would have stood.
         let is_traced = !excerpt.omissions.is_empty();
         let (reading, mistake) = read(printer, &paste, &excerpt, form, is_traced);
-        let mut diagnostics: Vec<Diagnostic> = Vec::new();
-        for found in reading.skipped.iter().map(|skipped| skipped.explain(&paste)) {
-            diagnostics.insert(diagnostics.partition_point(|it| it.offset <= found.offset), found);
-        }
+        let mut diagnostics = Vec::new();
+        reading.skipped.iter().for_each(|it| it.explain(&paste).insert_into(&mut diagnostics));
         let listing = reading.needs_printer.then(|| excerpt.text.to_string());
         Self { job: job(reading.bytes, diagnostics), mistake, listing }
     }

@@ -33,6 +33,11 @@ pub(crate) struct Model {
 }
 
 impl Model {
+    /// The printers of its dialect, itself among them.
+    pub(crate) fn kin(&self) -> impl DoubleEndedIterator<Item = &'static Self> {
+        MODELS.iter().copied().filter(|other| other.shares_dialect_with(self))
+    }
+
     pub(crate) fn shares_dialect_with(&self, other: &Self) -> bool {
         std::ptr::eq(self.language.dialect, other.language.dialect)
     }

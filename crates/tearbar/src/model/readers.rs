@@ -33,10 +33,9 @@ impl DialectReader {
     }
 
     fn new(first: &'static Model) -> Self {
-        let kin = || MODELS.iter().copied().filter(|model| model.shares_dialect_with(first));
-        let model = kin().max_by_key(|model| model.decoder().len()).unwrap_or(first);
+        let model = first.kin().max_by_key(|model| model.decoder().len()).unwrap_or(first);
         let mut decoder = model.decoder().clone();
-        kin().for_each(|other| decoder.learn_from(other.decoder()));
+        first.kin().for_each(|other| decoder.learn_from(other.decoder()));
         Self { model, decoder }
     }
 

@@ -84,8 +84,8 @@ pub(crate) fn fittest_in(
     own: &Model,
 ) -> &'static Model {
     let evidence = Evidence::in_dialect(job, reader);
-    let kin = MODELS.iter().filter(|model| model.shares_dialect_with(reader.model));
-    let mut candidates: Vec<_> = kin.map(|&it| Candidate::new(it, it.hardware, None)).collect();
+    let mut candidates: Vec<_> =
+        reader.model.kin().map(|it| Candidate::new(it, it.hardware, None)).collect();
     fit::narrow(&mut candidates, |Candidate { model, .. }| {
         model.memory_id == own.memory_id
             && evidence.commands.all.iter().all(|each| each.lacked_by(model).is_none())

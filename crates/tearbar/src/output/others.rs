@@ -3,7 +3,7 @@
 use crate::{
     base::spelling,
     dialect::{Foreign, Kind},
-    model::{MODELS, Model},
+    model::Model,
 };
 
 /// What the sender meant by bytes that the printer does not know.
@@ -22,7 +22,7 @@ pub(crate) fn identify(bytes: &[u8], model: &Model) -> Option<Lacking> {
 }
 
 fn simulated(bytes: &[u8], own: &Model) -> Option<Lacking> {
-    let kin = MODELS.iter().filter(|other| other.id != own.id && other.shares_dialect_with(own));
+    let kin = own.kin().filter(|other| other.id != own.id);
     let readings = kin.filter_map(|model| match model.decode(bytes) {
         Ok(token) => match token.kind {
             Kind::Known(entry, _) if entry.prefix != [0] => Some((model, entry, token.length)),

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::base::{Bitmap, Error};
+use crate::base::{Bitmap, Error, scan::is_continuation};
 
 const HEADER: &[u8] = b"TEARBARF\x01\x00";
 
@@ -77,7 +77,7 @@ impl Coding {
         if self.is_utf8 {
             let length =
                 if (0xC2..=0xF4).contains(&lead) { lead.leading_ones() as usize } else { 1 };
-            let is_broken = bytes.iter().take(length).skip(1).any(|byte| byte & 0xC0 != 0x80);
+            let is_broken = bytes.iter().take(length).skip(1).any(|&byte| !is_continuation(byte));
             return if is_broken { 1 } else { length };
         }
         1 + usize::from(match encoding.filter(|_| self.has_pairs) {

@@ -4,7 +4,7 @@ use crate::{
     base::spelling,
     command::{CharacterCommand::*, Command},
     dialect::{Entry, Kind, OnPaper, Token},
-    model::{MODELS, Model},
+    model::Model,
     paper::Ink,
 };
 
@@ -75,8 +75,9 @@ impl<'a> Specimens<'a> {
 
     /// Whether one of them selects red, on a printer of the model's dialect that has it.
     pub(super) fn select_red(&self, model: &Model) -> bool {
-        let mut kin = MODELS.iter().filter(|other| other.shares_dialect_with(model));
-        let Some(model) = kin.find(|other| other.hardware.quirks.has_red) else { return false };
+        let Some(model) = model.kin().find(|other| other.hardware.quirks.has_red) else {
+            return false;
+        };
         let commands = self.all.iter().filter_map(|each| model.decode(each.bytes).ok()?.command);
         commands.into_iter().any(|it| matches!(it, Command::Character(SelectInk(Ink::Red))))
     }

@@ -1,6 +1,7 @@
 //! Finds the text of a job that could be Asian, and tells its script.
 
 use crate::{
+    base::scan::is_continuation,
     command::{CharacterCommand, Command, WideCommand},
     model::Model,
     shapes::script::{self, CHINESE, JAPANESE, KOREAN, Script},
@@ -42,7 +43,8 @@ impl UnclaimedText {
                 let is_unclaimed = self.has_pairs.unwrap_or(!self.has_own_page);
                 if is_unclaimed && self.sample.len() < SAMPLE_BYTES && !run.is_ascii() {
                     // A cut within a character would spoil UTF-8.
-                    let end = run.iter().skip(SAMPLE_BYTES).position(|byte| byte & 0xC0 != 0x80);
+                    let end =
+                        run.iter().skip(SAMPLE_BYTES).position(|&byte| !is_continuation(byte));
                     self.sample.extend(&run[..end.map_or(run.len(), |end| SAMPLE_BYTES + end)]);
                     self.sample.push(b'\n');
                 }

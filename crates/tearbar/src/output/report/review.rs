@@ -18,7 +18,7 @@ use std::{cell::OnceCell, ops::Range};
 use super::{Report, wording};
 use crate::{
     base::{Code, Severity, spelling},
-    dialect::{Decoder, Entry, Framing, Incomplete, Kind, Payload, Token},
+    dialect::{Decoder, Entry, Extent, Framing, Incomplete, Kind, Payload, Token},
     machine::{
         Machine,
         journal::{Findings, Listing, Place},
@@ -129,8 +129,7 @@ impl Review<'_> {
 
     /// Says whether the command's data is spoilt, is a file, or is not as long as it says.
     fn explain_data(&mut self, entry: &'static Entry, bytes: &Range<usize>) -> bool {
-        let extent = (self.machine.dialect().mistakes.extent)(&self.job[bytes.start..]);
-        match extent {
+        match self.extent_at(bytes.start) {
             // A code may well hold UTF-8, whose characters were counted in place of its bytes.
             Some(extent) if extent.payload == Payload::Symbol => {
                 self.explain_length(entry, bytes, extent) || self.explain_binary(bytes)
@@ -146,6 +145,11 @@ impl Review<'_> {
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {
         self.decoder.decode(bytes, &self.machine.hardware, Framing::default())
+    }
+
+    /// The lengths and sizes of the command here, if it has any.
+    fn extent_at(&self, start: usize) -> Option<Extent> {
+        (self.machine.dialect().mistakes.extent)(&self.job[start..])
     }
 
     /// The length that the command here claims, if it is a barcode that counts its data.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Review;
 use crate::{
-    base::Code,
+    base::{Code, scan::is_continuation},
     dialect::Kind,
     machine::journal::{Cure, Place},
     shapes::charset::code_pages::WPC1252,
@@ -95,10 +95,6 @@ impl Review<'_> {
         let mut starts = (start..self.job.len()).filter(|&at| !is_continuation(self.job[at]));
         starts.nth(count).unwrap_or(self.job.len())
     }
-}
-
-pub(super) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
 }
 
 fn has_replacement(bytes: &[u8]) -> bool {

@@ -86,7 +86,7 @@ impl Review<'_> {
         let has_spilt =
             entry.acts == Acts::AtLineStartOrSpills && bytes.len() == entry.prefix.len();
         if has_spilt {
-            let extent = (self.machine.dialect().mistakes.extent)(&self.job[bytes.start..]);
+            let extent = self.extent_at(bytes.start);
             let end = bytes.start.saturating_add(extent.map_or(usize::MAX, |extent| extent.end()));
             self.cover_with_line(bytes.end..end.min(self.job.len()));
         }

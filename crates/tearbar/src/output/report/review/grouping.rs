@@ -21,7 +21,7 @@ impl Review<'_> {
         let mut all = Vec::new();
         for finding in noted.chain(self.found.iter().cloned()) {
             if let Some(diagnostic) = self.diagnostic(finding) {
-                insert(&mut all, diagnostic);
+                diagnostic.insert_into(&mut all);
             }
         }
         self.blame_dialect(&mut all);
@@ -125,11 +125,6 @@ impl Review<'_> {
             let index = blamed.repeats.partition_point(|known| known.offset < bytes.start);
             blamed.repeats.insert(index, Span::of(&bytes));
         }
-        insert(all, blamed);
+        blamed.insert_into(all);
     }
-}
-
-/// Keeps the order of the job. There are too few diagnostics for a sort to be worth its code.
-fn insert(all: &mut Vec<Diagnostic>, diagnostic: Diagnostic) {
-    all.insert(all.partition_point(|known| known.offset <= diagnostic.offset), diagnostic);
 }

@@ -39,7 +39,7 @@ impl Review<'_> {
             let at = it.end;
             let weighed = self.spend(4).then(|| self.weigh(at, at == start)).flatten();
             // A command with a wrong length of its own is still a command.
-            let is_sized = || (self.machine.dialect().mistakes.extent)(&job[at..]).is_some();
+            let is_sized = || self.extent_at(at).is_some();
             let Some((length, weight)) = weighed.or_else(|| is_sized().then_some((0, COMMAND)))
             else {
                 return Stretch { is_sound: it.strength >= COMMAND && at >= past, ..it };

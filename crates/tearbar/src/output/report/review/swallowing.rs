@@ -142,7 +142,7 @@ impl Review<'_> {
         }
         let mistakes = &self.machine.dialect().mistakes;
         // Fields of a code's data are parted by GS, and its length has been checked.
-        let extent = (mistakes.extent)(&self.job[bytes.start..]);
+        let extent = self.extent_at(bytes.start);
         if end < bytes.end || extent.is_some_and(|extent| extent.payload == Payload::Symbol) {
             return false;
         }

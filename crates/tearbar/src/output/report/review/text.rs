@@ -13,7 +13,7 @@ mod utf8;
 use std::ops::Range;
 
 use self::{phrase::Phrase, survey::Survey};
-use super::{Review, binary::is_continuation};
+use super::Review;
 use crate::{
     base::{Code, Severity, scan},
     dialect::{Action, Kind},
@@ -112,7 +112,7 @@ impl<'a> Review<'a> {
 
     /// Read as pairs, a job's last character can lack a byte that is still in the buffer.
     fn as_utf8(&self, bytes: &Range<usize>) -> Option<&'a str> {
-        let is_split = self.job.get(bytes.end).is_some_and(|&byte| is_continuation(byte));
+        let is_split = self.job.get(bytes.end).is_some_and(|&byte| scan::is_continuation(byte));
         str::from_utf8(&self.job[bytes.start..bytes.end + usize::from(is_split)]).ok()
     }
 

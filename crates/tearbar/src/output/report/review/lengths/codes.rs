@@ -19,11 +19,10 @@ impl Review<'_> {
     /// The next command about the code is a sure mark, since no data spells one.
     pub(super) fn end_of_symbol(&mut self, command: &Measured) -> Option<usize> {
         let (job, &Measured { start, data, end, .. }) = (self.job, command);
-        let extent_at = self.machine.dialect().mistakes.extent;
         let is_mark = |&at: &usize| {
             job[at] == job[start]
                 && job[at..].starts_with(&job[start..start + 3])
-                && extent_at(&job[at..]).is_some_and(|it| matches!(it.payload, Payload::Fixed(_)))
+                && self.extent_at(at).is_some_and(|it| matches!(it.payload, Payload::Fixed(_)))
         };
         let searched = data + 1..job.len().min(data + MAX_SYMBOL_BYTES);
         let mark = searched.clone().find(is_mark);
