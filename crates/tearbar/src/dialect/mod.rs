@@ -5,6 +5,7 @@
 //! range ends its command, so that what follows is ordinary data.
 
 pub(crate) mod citizen;
+mod codes;
 mod common;
 mod decoder;
 mod drawers;
@@ -20,6 +21,7 @@ mod reader;
 pub(crate) mod star;
 mod write;
 
+pub(crate) use codes::Codes;
 pub(crate) use decoder::{Decoder, Incomplete, Kind, Token};
 pub(crate) use entry::{Entry, OnPaper};
 pub(crate) use extent::{Extent, Field, Payload};

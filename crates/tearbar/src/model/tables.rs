@@ -1,5 +1,6 @@
 //! What several printers share. A printer takes from here, and never from another printer.
 
+mod codes;
 mod escpos;
 mod hardware;
 mod impact_pages;

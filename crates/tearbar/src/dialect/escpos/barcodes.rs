@@ -136,7 +136,7 @@ fn barcode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 /// Printers with two-dimensional codes have more systems, and take more in the old ones.
 fn is_newer(r: &Reader) -> bool {
-    !r.options.symbols.is_empty()
+    !r.options.codes.symbols.is_empty()
 }
 
 fn check_length(r: &Reader, symbology: Symbology, length: usize) -> Result<(), Stop> {

@@ -57,7 +57,7 @@ fn command<'a>(r: &mut Reader<'a, '_>) -> Result<SymbolCommand<'a>, Stop> {
 }
 
 fn require(r: &Reader, family: Family) -> Result<(), Stop> {
-    if r.options.symbols.contains(&family) {
+    if r.options.codes.symbols.contains(&family) {
         return Ok(());
     }
     let (model, name) = (r.hardware.name, family.name());

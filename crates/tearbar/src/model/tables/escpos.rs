@@ -1,10 +1,10 @@
 //! ESC/POS as several printers speak it.
 
+use super::codes::*;
 use crate::{
     base::Scale,
     dialect::{BandMode, Entry, Language, Options, escpos::*},
     paper::CutKind::{self, Full, Partial},
-    shapes::symbol::Family::*,
 };
 
 #[rustfmt::skip]
@@ -77,11 +77,7 @@ pub(crate) const EPSON_THERMAL_LANGUAGE: Language = Language {
         (&ASIAN_SPACING, 0..=255),
         (&ENABLE_REAL_TIME, 1..=2),
     ],
-    options: Options {
-        symbols: &[Pdf417, Qr, MaxiCode, DataBar],
-        band_modes: THERMAL_BANDS,
-        cut_modes: EPSON_CUTS,
-    },
+    options: Options { codes: OLDER_EPSON_CODES, band_modes: THERMAL_BANDS, cut_modes: EPSON_CUTS },
     examples: examples::THERMAL,
     substitutes: &[substitutes::WITHOUT_REVERSE_FEED],
     ..Language::of(&ESC_POS, &[EPSON_THERMAL_COMMANDS])
@@ -89,9 +85,9 @@ pub(crate) const EPSON_THERMAL_LANGUAGE: Language = Language {
 
 /// Unbranded printers take what any of them commonly takes, so that a job previews.
 pub(crate) const GENERIC_LANGUAGE: Language = Language {
-    commands: &[EPSON_THERMAL_COMMANDS, CLONE_COMMANDS],
+    commands: &[EPSON_THERMAL_COMMANDS, CLONE_COMMANDS, CLONE_CODE_COMMANDS],
     options: Options {
-        symbols: &[Pdf417, Qr, MicroQr, MaxiCode, DataBar, Aztec, DataMatrix],
+        codes: CLONE_CODES,
         band_modes: THERMAL_BANDS,
         cut_modes: &[
             (0, Full),
