@@ -11,7 +11,7 @@ fn main() {
     println!("cargo::rerun-if-changed=fonts");
     let out = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
 
-    for name in ["thermal-12x24", "thermal-9x24", "thermal-9x17", "impact-7x9", "impact-9x9"] {
+    for name in ["thermal-12x24", "thermal-10x24", "thermal-9x17", "impact-7x9", "impact-9x9"] {
         let source = Path::new("fonts").join(name);
         let glyphs = if source.is_dir() {
             read_sheets(&source)

@@ -13,7 +13,6 @@ const PAGE_NUMBERS = new URL(
   "../../../crates/tearbar/src/model/tables/thermal_pages.rs",
   import.meta.url,
 );
-const PAGES_9X24 = ["PC437", "KATAKANA", "PC850", "PC860", "PC863", "PC865"];
 const NATIONAL_CHARACTERS = "£à°ç§éùè¨ÄÖÜäöüßÆØÅæøå¤É₧¡Ñ¿ñòì¥";
 const MORE_CHARACTERS = "₩§®©™†¶ŽŠĐĆČžšđćč";
 const INVISIBLE = /[\s\u200c-\u200f]/;
@@ -106,6 +105,8 @@ function merge(cell, text, sources) {
     const rows = Array.from({ length: cell.height }, (_, y) => {
       let row = 0;
       for (let x = 0; x < cell.width; x++) if (shape(x, y)) row |= 0x8000 >> x;
+      // The tenth column repeats the ninth, so that rules join at either pitch.
+      if (cell.width === 9 && cell.height === 24 && shape(8, y)) row |= 0x8000 >> 9;
       return hex(row);
     });
     return `${hex(character.charCodeAt(0))}:${rows.join("")}\n`;
@@ -121,7 +122,7 @@ export function thermalFonts() {
   /** @type {(shape: Shape) => Shape} */
   const squeeze = (shape) => (x, y) => SQUEEZED[x]?.some((i) => shape(i, y)) ?? false;
   return {
-    "thermal-12x24.hex": merge({ width: 12, height: 24, ascent: 19, stroke: 2 }, everything, [
+    "thermal-12x24.hex": merge({ width: 12, height: 24, ascent: 21, stroke: 2 }, everything, [
       bold,
       vietnamese(bold),
       from("12x24rk", (shape) => (x, y) => shape(x, y - 3), jisKatakana),
@@ -133,16 +134,17 @@ export function thermalFonts() {
       ),
       from("b12", (shape) => (x, y) => shape(x, y >> 1)),
     ]),
-    "thermal-9x24.hex": merge(
-      { width: 9, height: 24, ascent: 19, stroke: 1 },
-      repertoire(PAGES_9X24),
-      [
-        from("ter-u20n_unicode"),
-        from("9x18"),
-        from("b12", (shape) => (x, y) => squeeze(shape)(x, y >> 1)),
-      ],
-    ),
-    "thermal-9x17.hex": merge({ width: 9, height: 17, ascent: 13, stroke: 1 }, everything, [
+    "thermal-10x24.hex": merge({ width: 9, height: 24, ascent: 21, stroke: 1 }, everything, [
+      from("ter-u20n_unicode"),
+      joined(from("9x15"), 0, 8),
+      from(
+        "b12",
+        (shape) => (x, y) => squeeze(shape)(x, y >> 1),
+        (code) => (code >= 0x3000 ? code : -1),
+      ),
+      from("unifont"),
+    ]),
+    "thermal-9x17.hex": merge({ width: 9, height: 17, ascent: 14, stroke: 1 }, everything, [
       from("ter-u16n_unicode"),
       joined(from("9x15"), 0, 8),
       from("b12", squeeze, (code) => (code >= 0x3000 ? code : -1)),

@@ -35,9 +35,11 @@ macro_rules! glyphs {
     }};
 }
 
-pub(crate) const THERMAL_12X24: Font = Font::new(12, 24, 19, glyphs!("thermal-12x24"));
-pub(crate) const THERMAL_9X24: Font = Font::new(9, 24, 19, glyphs!("thermal-9x24"));
-pub(crate) const THERMAL_9X17: Font = Font::new(9, 17, 13, glyphs!("thermal-9x17"));
+pub(crate) const THERMAL_12X24: Font = Font::new(12, 24, 21, glyphs!("thermal-12x24"));
+pub(crate) const THERMAL_10X24: Font = Font::new(10, 24, 21, glyphs!("thermal-10x24"));
+/// The same glyphs, less a column that only repeats the one before it.
+pub(crate) const THERMAL_9X24: Font = Font { width: 9, definable_width: 9, ..THERMAL_10X24 };
+pub(crate) const THERMAL_9X17: Font = Font::new(9, 17, 16, glyphs!("thermal-9x17"));
 // On an impact printer, mixed heights share their bottom edge.
 pub(crate) const IMPACT_9X9: Font = Font::new(12, 18, 18, glyphs!("impact-9x9"));
 pub(crate) const IMPACT_7X9: Font = Font::new(10, 18, 18, glyphs!("impact-7x9"));

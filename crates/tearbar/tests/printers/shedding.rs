@@ -19,7 +19,7 @@ fn assert_goes_on(printer: &mut Printer) {
     assert_eq!(line.text, "H next");
     let area = inspection.areas(offset..offset + 1)[0];
     assert_eq!((area.y, inspection.byte_at(area.x, area.y)), (line.y, Some(offset)));
-    assert!((area.x..area.x + 4).any(|x| printer.paper().dot(x, line.y + 4).is_some()));
+    assert!((area.x..area.x + 4).any(|x| printer.paper().dot(x, line.y + 12).is_some()));
     let end = report.commands.iter().try_fold(0, |at, c| (c.offset == at).then(|| at + c.length));
     assert_eq!(end, Some(printer.received().len()));
 }

@@ -1,4 +1,4 @@
-//! The area is 200 by 100 dots, at (40, 20). █ is 12 by 24, with its baseline 19 rows down.
+//! The area is 200 by 100 dots, at (40, 20). █ is 12 by 24, with its baseline 21 rows down.
 
 use super::{dots, print};
 use crate::support::{NONE, block};
@@ -23,10 +23,10 @@ fn each_direction_starts_in_its_own_corner() {
 fn positions_follow_the_direction_and_swap_their_units() {
     // Upright, ESC $ 60 is 60 dots and GS $ 100 is 50. Sideways they are 30 and 100.
     let cells = [
-        block(100..112, 51..75),
-        block(121..145, 78..90),
-        block(168..180, 65..89),
-        block(135..159, 50..62),
+        block(100..112, 49..73),
+        block(119..143, 78..90),
+        block(168..180, 67..91),
+        block(137..161, 50..62),
     ];
     for (direction, expected) in cells.into_iter().enumerate() {
         assert_eq!(
