@@ -12,6 +12,7 @@ pub(crate) struct Quirks {
     pub(crate) form_feed_cuts: bool,
 
     pub(crate) user_characters: Lifetime,
+    /// Box-drawing and block characters take no underline or overline, and are not inverted.
     pub(crate) rules_skip_graphics: bool,
     pub(crate) slashed_zero: bool,
     /// The font that stands in for the first while characters are turned.
@@ -24,6 +25,8 @@ pub(crate) struct Quirks {
 
     /// `ESC !` sets the size of Asian text too.
     pub(crate) print_mode_is_for_all_text: bool,
+    /// Asian text has no size or underline of its own, and takes those of the other text.
+    pub(crate) styles_are_for_all_text: bool,
     pub(crate) has_multiple_tones: bool,
 
     /// The shortest rest after a drawer pulse.
@@ -79,6 +82,7 @@ impl Quirks {
         has_red: false,
         highlight_style: 0,
         print_mode_is_for_all_text: false,
+        styles_are_for_all_text: false,
         has_multiple_tones: false,
         min_rest_ms: 0,
         beeps_at_paper_end: false,

@@ -68,9 +68,9 @@ impl Machine {
             0
         };
         let fitting = &text[..text.len().min(room)];
-        let is_lead = |byte: &u8| !byte.is_ascii();
-        let lead = (coding.has_pairs || coding.is_utf8).then(|| fitting.iter().position(is_lead));
-        &fitting[..lead.flatten().unwrap_or(fitting.len())]
+        let (page, has_leads) = (self.modes.style.charset.page, coding.has_pairs || coding.is_utf8);
+        let needs_care = |&byte: &u8| !byte.is_ascii() && (has_leads || page.is_unknown(byte));
+        &fitting[..fitting.iter().position(needs_care).unwrap_or(fitting.len())]
     }
 
     fn add_run(&mut self, run: &[u8]) {
@@ -114,6 +114,7 @@ impl Machine {
     }
 
     fn add_character(&mut self, mut byte: u8, pitch: usize) {
+        self.note_if_unknown(byte);
         if let Some(stand_in) =
             self.hardware.quirks.unfit_character.filter(|_| pitch > self.area().len())
         {
@@ -125,6 +126,16 @@ impl Machine {
         self.line.add_glyph(glyph, self.modes.ink, self.source.clone());
         let work = glyph.dots.weight();
         self.count_work(work);
+    }
+
+    fn note_if_unknown(&mut self, byte: u8) {
+        let Style { charset, user_defined, .. } = self.modes.style;
+        let is_users = user_defined && self.ram.typesetter.is_defined(self.user_key(byte));
+        if charset.page.is_unknown(byte) && !is_users {
+            self.note(Code::MissingGlyph, |_| {
+                format!("A character printed as a space, because no source gives this part of code page {}. The real printer may print stacked marks.", charset.page.name)
+            });
+        }
     }
 
     /// The unit of tab stops and margins. Where they count from the edge, it is never doubled.

@@ -124,6 +124,10 @@ impl Typesetter {
         self.faces.retain(|face| !face.style.user_defined);
     }
 
+    pub(crate) fn is_defined(&self, key: [u8; 2]) -> bool {
+        find(&self.user_characters, key).is_some()
+    }
+
     /// Whether defining this character would take a font past `capacity` of them.
     pub(crate) fn is_full_for(&self, key: [u8; 2], capacity: usize) -> bool {
         let others = self.user_characters.iter().filter(|c| c.key[0] == key[0] && c.key != key);
@@ -183,16 +187,15 @@ impl WideStyle {
         self,
         character: char,
         mut shape: Bitmap,
-        style: Style,
+        mut style: Style,
         hardware: &Hardware,
     ) -> Glyph {
-        let (font, underline_thickness) = (&hardware.fonts[0], self.underline.max(1));
-        let style = Style {
-            scale: self.scale,
-            underline: self.underline > 0,
-            underline_thickness,
-            ..style
-        };
+        let font = &hardware.fonts[0];
+        if !hardware.quirks.styles_are_for_all_text {
+            style.scale = self.scale;
+            (style.underline, style.underline_thickness) =
+                (self.underline > 0, self.underline.max(1));
+        }
         let mut top = 0;
         if self.is_small && hardware.head == Head::Thermal {
             (shape, top) = (shape.shrunk_by_a_third(), 5);
@@ -206,8 +209,8 @@ impl WideStyle {
                 let style = Style { reverse: false, ..style };
                 decorate(
                     character,
-                    cell.spaced(self.scale),
-                    font.ascent * self.scale.y,
+                    cell.spaced(style.scale),
+                    font.ascent * style.scale.y,
                     &style,
                     hardware,
                 )
@@ -276,10 +279,10 @@ fn decorate(
     hardware: &Hardware,
 ) -> Glyph {
     let (head, width, height) = (hardware.head, dots.width(), dots.height());
-    let skips_rules = hardware.quirks.rules_skip_graphics && ('─'..='▟').contains(&character);
-    if style.reverse {
-        head.invert(&mut dots);
-    } else if style.turns == 0 && !skips_rules {
+    let stays_plain = hardware.quirks.rules_skip_graphics && ('─'..='▟').contains(&character);
+    if style.reverse && !stays_plain {
+        head.invert(&mut dots, style.is_heavy(), style.turns);
+    } else if style.turns == 0 && !stays_plain {
         let underline = match head {
             Head::Thermal => height - style.underline_thickness..height,
             Head::Impact => height - 2..height - 1,

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::inverse::strikes_around;
 use crate::base::{Bitmap, Scale};
 
 /// The rows that nine pins span.
@@ -46,17 +47,17 @@ impl Head {
         cell
     }
 
-    /// Turns a cell to white on black.
-    pub(crate) fn invert(self, cell: &mut Bitmap) {
-        if self == Self::Thermal {
-            return cell.invert();
+    /// Makes a cell white on black. Its shape has had `turns` quarter turns clockwise.
+    pub(crate) fn invert(self, cell: &mut Bitmap, is_heavy: bool, turns: u8) {
+        let turned = |cell: Bitmap, turns| (0..turns).fold(cell, |cell, _| cell.turned_clockwise());
+        match self {
+            Self::Thermal => cell.invert(),
+            // Only upright does a shape lie on the pins' rows.
+            Self::Impact => {
+                let upright = turned(cell.clone(), (4 - turns) % 4);
+                *cell = turned(strikes_around(&upright, is_heavy && turns == 0), turns);
+            }
         }
-        let mut inverse = Bitmap::new(cell.width(), cell.height());
-        for y in (0..cell.height()).step_by(2) {
-            let is_clear = |&x: &usize| !cell.get(x, y) && !cell.get(x + 1, y);
-            (0..cell.width()).step_by(2).filter(is_clear).for_each(|x| inverse.set(x, y));
-        }
-        *cell = inverse;
     }
 
     /// Drops the dots that one pass cannot print: a pin needs a half-dot to recover from a strike.

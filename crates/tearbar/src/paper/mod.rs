@@ -3,6 +3,7 @@
 mod cut;
 mod grid;
 mod head;
+mod inverse;
 mod marks;
 mod transcript;
 

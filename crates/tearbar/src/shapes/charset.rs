@@ -53,6 +53,12 @@ impl CodePage {
         (0x80..=0xFF).find(|&byte| self.code_of(byte) == character.into())
     }
 
+    /// Whether a byte is blank only because no source says what the printer has there. The gaps
+    /// of Thai 42 are mostly for stacked marks, which Unicode has no single characters for.
+    pub(crate) fn is_unknown(&self, byte: u8) -> bool {
+        self == &code_pages::THAI_42 && matches!(byte, 0x9C..=0x9F | 0xE5..)
+    }
+
     fn code_of(&self, byte: u8) -> u32 {
         let place = byte - 0x80;
         self.offsets[usize::from(place)].wrapping_add(place.into()).into()

@@ -13,6 +13,7 @@ mod examples;
 mod field_reports;
 mod fixes;
 mod grouping;
+mod impact_type;
 mod input;
 mod inspection;
 mod limits;

@@ -153,7 +153,7 @@ pub(crate) static DOUBLE_HEIGHT: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#""plain " ESC "h" 1 "tall" ESC "h" 0 " plain" LF"#),
-    assumed: doc("the shared edge and the double feed"),
+    assumed: doc("the shared edge, the double feed and tall Chinese characters"),
     read: |r| Ok(Character(SetHeight(r.option("n", 0, &[1, 2])?))),
 };
 
@@ -205,7 +205,7 @@ pub(crate) static UNDERLINE: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#""plain " ESC "-" 1 "underlined" ESC "-" 0 " plain" LF"#),
-    assumed: doc("that it skips Chinese characters"),
+    assumed: Doc::NONE,
     read: |r| Ok(Character(SetUnderline(r.flag()?.into()))),
 };
 
@@ -231,7 +231,7 @@ pub(crate) static HIGHLIGHT_ON: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#""Soup, " ESC "4" "NO SALT" LF"#),
-    assumed: doc("that the SP500 has the SRP-275's four styles"),
+    assumed: doc("the dots of inverse, and that the SP500 has the SRP-275's four styles"),
     read: |_| Ok(Character(SetHighlight(true))),
 };
 

@@ -146,6 +146,7 @@ pub(crate) const STAR_IMPACT: Hardware = Hardware {
         page_lines: 42,
         user_characters: Lifetime::UntilRestart,
         rules_skip_graphics: true,
+        styles_are_for_all_text: true,
         turned_font: 1,
         unfit_character: Some(b'?'),
         has_red: true,

@@ -1,5 +1,5 @@
-use super::{bench, dots, faults, print, switch, with};
-use crate::support::{Dots, strikes};
+use super::{PC437, bench, dots, faults, print, switch, with};
+use crate::support::{Bench, Dots, strikes};
 
 #[test]
 fn three_fonts_have_pitches_of_10_12_and_18() {
@@ -118,4 +118,92 @@ fn images_have_a_column_for_each_dot_or_each_half_dot() {
 #[test]
 fn memory_switch_0_turns_on_chinese() {
     assert_eq!(bench().print(&switch(0, "0010")).print("0xD6 0xD0 LF").lines(), ["中"]);
+}
+
+/// A job that ends in 中, on a unit with the Chinese font and a black ribbon.
+fn chinese(printer: &str, job: &str) -> Dots {
+    let ribbon = (printer != "srp-275").then_some(("ribbon", "black"));
+    let settings: Vec<_> = ribbon.into_iter().chain([("multibyte", "gbk")]).collect();
+    Bench::set(printer, &settings).print(&format!("{job} 0xD6 0xD0 LF")).dots()
+}
+
+#[test]
+fn sizes_rules_and_emphasis_reach_chinese_characters() {
+    let as_in_epson_mode = [
+        (r#"ESC "W" 1"#, r#"FS "!" 4"#),
+        ("SO", r#"FS "!" 4"#),
+        (r#"ESC "h" 1"#, r#"FS "!" 8"#),
+        (r#"ESC "h" 1 SO"#, r#"FS "W" 1"#),
+        (r#"ESC "h" 1 SO DC4"#, r#"FS "!" 8"#),
+        (r#"ESC "-" 1"#, r#"FS "-" 1"#),
+        (r#"ESC "-" 1 ESC "W" 1"#, r#"FS "!" 0x84"#),
+        (r#"ESC "E""#, r#"ESC "E" 1"#),
+        (r#"SO ESC "h" 1 ESC "-" 1 ESC "W" 0 ESC "h" 0 ESC "-" 0"#, ""),
+    ];
+    for printer in ["srp-275-star", "sp500"] {
+        for (star, epson) in as_in_epson_mode {
+            assert_eq!(chinese(printer, star), chinese("srp-275", epson), "{printer}: {star}");
+        }
+        let plain = chinese(printer, "");
+        assert_eq!(chinese(printer, r#"ESC "-" 1"#), strikes(0..16, 16..17) | plain.clone());
+        let below = plain.iter().filter(|&(_, y)| y > 0).collect();
+        assert_eq!(chinese(printer, r#"ESC "_" 1"#), strikes(0..16, 0..1) | below);
+    }
+    assert_eq!(chinese("sp500", r#"ESC "i" 1 1 DC4"#), chinese("sp500", r#"ESC "h" 1"#));
+}
+
+#[test]
+fn chinese_characters_take_every_highlight_but_inverse() {
+    assert_eq!(chinese("sp500", r#"ESC "4""#), chinese("sp500", ""));
+    assert_eq!(
+        chinese("sp500", r#"ESC GS "4" 1 3 ESC "4""#),
+        chinese("sp500", r#"ESC "-" 1 ESC "_" 1 ESC "E" ESC "h" 1"#)
+    );
+}
+
+fn inverse(job: &str) -> Dots {
+    with("ribbon", "black").print(&format!(r#"{PC437} ESC "4" {job} LF"#)).dots()
+}
+
+#[test]
+fn inverse_skips_graphics() {
+    assert_eq!(inverse(r#""█""#), strikes(0..10, 0..18));
+    assert_eq!(inverse(r#"ESC "-" 1 "┼▒""#), dots(r#""┼▒" LF"#));
+}
+
+#[test]
+fn inverse_frames_a_letter_and_keeps_off_its_strokes() {
+    for (font, pitch) in [("M", 10), ("P", 12), (":", 18)] {
+        for letter in "ABCDEFGHIJKLNOPQRSTUVXYZ0123456789".chars() {
+            let job = format!(r#"ESC "{font}" "{letter}""#);
+            let (black, white) = (inverse(&job), dots(&format!("{job} LF")));
+            let frame = strikes(0..pitch, 0..1) | strikes(0..pitch, 16..17) | strikes(0..1, 0..18);
+            assert!(frame.without(&black).is_empty(), "{job}: {black:?}");
+            let is_touched = |(x, y)| (x + 1..=x + 3).any(|x| black.has(x, y + 2));
+            assert!(!white.iter().any(is_touched), "{job}: {black:?}");
+        }
+    }
+}
+
+#[test]
+fn inverse_keeps_a_descender_and_parts_three_stems() {
+    assert_eq!(inverse(r#""_""#), strikes(0..10, 0..16) | strikes(0..1, 16..17));
+    let row: Vec<_> = inverse(r#""m""#).iter().filter(|&(_, y)| y == 12).map(|(x, _)| x).collect();
+    assert_eq!(row, [0, 4, 7]);
+}
+
+#[test]
+fn inverse_turns_with_its_letter() {
+    let upright = inverse(r#"ESC "P" "F""#);
+    assert_eq!(inverse(r#"ESC RS "i" 2 "F""#), upright.moved(|x, y| (17 - y, x)));
+    assert_eq!(inverse(r#"ESC RS "i" 1 "F""#), upright.moved(|x, y| (y, 11 - x)));
+}
+
+#[test]
+fn bold_inverse_does_not_close_a_stroke() {
+    let black = inverse(r#"ESC "E" "H""#);
+    assert_eq!(
+        black.iter().filter(|&(_, y)| y == 2).map(|(x, _)| x).collect::<Vec<_>>(),
+        [0, 1, 4, 5]
+    );
 }
