@@ -73,10 +73,10 @@ function hiragana(katakana) {
 
 /** @type {CodePage[]} */
 export const CODE_PAGES = [
-  ...standard("PC", [437, 720, 737, 775, 850, 852, 855, 858]),
+  ...standard("PC", [437, 720, 737, 775, 850, 852, 855, 856, 858]),
   ...standard("PC", [860, 861, 862, 863, 864, 865, 866, 869, 874, 1125]),
   ...standard("WPC", [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258]),
-  ...[2, 7, 15].map((part) => ({
+  ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 15].map((part) => ({
     constant: `ISO_8859_${part}`,
     name: `ISO 8859-${part}`,
     characters: decode(`iso8859${part}`),

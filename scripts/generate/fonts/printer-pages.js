@@ -62,6 +62,11 @@ const LATVIAN = [
   [0xf0, "ĒēĢķĶļĻžŽ∙·√Ņš"],
 ];
 
+/** @type {Run[]} */
+const CYRILLIC_LATVIAN = [...LATVIAN, [0xbd, "Ō"], [0xf9, "ō"]];
+
+const HEBREW_LETTERS = String.fromCodePoint(...Array.from({ length: 27 }, (_, i) => 0x5d0 + i));
+
 /** @type {Run[]} Strokes and blocks that lie outside the BMP are the nearest ones within it. */
 const STAR_GRAPHICS = [
   [0x80, " ▏▔│─│─│─│─▕├▁└┐┘┌▘▗▖▝╱╲◥◤┌┴┬┤♦╳"],
@@ -75,6 +80,14 @@ export const PRINTER_PAGES = [
   { constant: "PC1118", name: "PC1118", base: "cp437", runs: LITHUANIAN },
   { constant: "PC1119", name: "PC1119", base: "cp866", runs: LITHUANIAN },
   { constant: "PC857", name: "PC857", base: "cp857", runs: [[0xd5, "€"]] },
+  {
+    constant: "EPSON_8859_2",
+    name: "ISO 8859-2",
+    base: "iso88592",
+    runs: [[0x80, "░▒▓│┤┘┌█©╣║╗╝¢¥┐└┴┬├─┼▄▀╚╔╩╦╠═╬®"]],
+  },
+  // The letters are both where DOS has them and where Windows does.
+  { constant: "HEBREW", name: "Hebrew", base: "cp862", runs: [[0xe0, HEBREW_LETTERS]] },
   {
     constant: "PC853",
     name: "PC853",
@@ -265,7 +278,8 @@ export const PRINTER_PAGES = [
   star(3002, "latin1", [0xaf, "‾"], [0xd0, "Š"], [0xde, "Ž"], [0xf0, "š"], [0xfe, "ž"]),
   // Latvian
   star(3011, "cp437", ...LATVIAN),
-  star(3012, "cp866", ...LATVIAN, [0xbd, "Ō"], [0xf9, "ō"]),
+  star(3012, "cp866", ...CYRILLIC_LATVIAN),
+  { constant: "LATVIAN", name: "Latvian", base: "cp866", runs: [...CYRILLIC_LATVIAN, [0xd4, "Īī"]] },
   // Bulgarian
   star(3021, "mik"),
   // Maltese changes eight bytes below 80, which a table of the upper half cannot hold.

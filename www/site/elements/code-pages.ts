@@ -7,6 +7,8 @@ import { FORM_STYLE, fields, setOptions } from "./form.js";
 export type Charts = Array<{
   id: string;
   name: string;
+  /** As the element takes them. */
+  settings: string;
   select: string;
   pages: Array<[number, string]>;
 }>;
@@ -37,7 +39,8 @@ class CodePagesElement extends StyledElement {
     const charts: Charts = JSON.parse(this.getAttribute("charts") ?? "[]");
     const model = () => charts[this.#printer.selectedIndex];
     const print = (): void => {
-      this.#paper.setAttribute("printer", this.#printer.value);
+      this.#paper.setAttribute("printer", model()?.id ?? "");
+      this.#paper.setAttribute("settings", model()?.settings ?? "");
       this.#paper.textContent = [`${model()?.select} ${this.#page.value}`, ...chart()].join("\n");
     };
     const listPages = (): void => {
@@ -46,7 +49,7 @@ class CodePagesElement extends StyledElement {
     };
     setOptions(
       this.#printer,
-      charts.map(({ id, name }) => [id, name]),
+      charts.map(({ id, name, settings }) => [`${id} ${settings}`.trim(), name]),
     );
     this.#printer.onchange = listPages;
     this.#page.onchange = print;

@@ -6,6 +6,9 @@ import { blocks, plain, table } from "./markdown.js";
 /** @import { Charts } from "../elements/code-pages.js" */
 /** @import { Dialect } from "./catalogue.js" */
 
+/** The printer that shows each family of clones, and the setting that picks one. */
+const [CLONE, FAMILY] = ["generic-80", "code-pages"];
+
 /**
  * @param {Charts} charts
  * @returns {string}
@@ -18,7 +21,10 @@ function numbers(charts) {
       plain(name),
       ...charts.map(({ pages }) => pages.flatMap(([n, is]) => (is === name ? [n] : [])).join(", ")),
     ]);
-  return table(["Code page", ...charts.map(({ id }) => `[${id}](${id}.md)`)], rows);
+  const heads = charts.map(({ id, settings }) =>
+    settings ? `[${settings.split("=")[1]}](clones.md#code-pages)` : `[${id}](${id}.md)`,
+  );
+  return table(["Code page", ...heads], rows);
 }
 
 /**
@@ -28,9 +34,18 @@ function numbers(charts) {
 export async function codePagesPage(dialects) {
   /** @type {Charts} */
   const charts = [];
-  for (const { id, name } of dialects.flatMap(({ models }) => models)) {
-    const pages = await afterPrinting({ printer: id }, "", (printer) => printer.codePages());
-    charts.push({ id, name, ...pages });
+  const pagesOf = (/** @type {string} */ printer, settings = {}) =>
+    afterPrinting({ printer, settings }, "", (printer) => printer.codePages());
+  const models = dialects.flatMap(({ models }) => models);
+  for (const { id, name } of models)
+    charts.push({ id, name, settings: "", ...(await pagesOf(id)) });
+
+  const families = models
+    .find(({ id }) => id === CLONE)
+    ?.settings.find(({ key }) => key === FAMILY);
+  for (const family of families?.values.slice(1) ?? []) {
+    const [settings, pages] = [`${FAMILY}=${family}`, await pagesOf(CLONE, { [FAMILY]: family })];
+    charts.push({ id: CLONE, name: `Clone with ${settings}`, settings, ...pages });
   }
   return blocks(
     "---\naside: false\npageClass: matrix\n---",
@@ -42,7 +57,8 @@ its row. The shapes are [substitutes](fidelity.md).`,
     "## Numbers",
     `The same page has different numbers on different printers. Select one with
 [\`ESC t\`](reference/escpos.md#ESC-t), with Star's [\`ESC GS t\`](reference/star.md#ESC-GS-t), or with
-Citizen's [\`ESC t\`](reference/citizen.md#ESC-t).`,
+Citizen's [\`ESC t\`](reference/citizen.md#ESC-t). The last columns are the generic printers with
+each \`code-pages\` setting.`,
     numbers(charts),
   );
 }

@@ -7,7 +7,7 @@ import { blocks, plain, splitTitle, table } from "./markdown.js";
 /** @import { Dialect } from "./catalogue.js" */
 
 /** The pages that cover the printers without one of their own. */
-const FAMILIES = ["epson.md", "star.md", "citizen.md"];
+const FAMILIES = ["clones.md", "epson.md", "star.md", "citizen.md"];
 
 const SAMPLE = [
   '"Soup           4.60" LF',

@@ -118,7 +118,7 @@ impl<'m> Encoder<'m> {
                     format!("{name} takes two bytes. Send {} first", spelling::notation(on))
                 }
                 _ => {
-                    let has_setting = model.settings.iter().any(|setting| setting.key == MULTIBYTE);
+                    let has_setting = model.has_setting(MULTIBYTE);
                     let cure =
                         if has_setting { ". Asian text needs the multibyte setting" } else { "" };
                     format!("{name} is in no code page of the {}{cure}", hardware.name)

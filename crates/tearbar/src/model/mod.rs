@@ -11,6 +11,7 @@ mod unit;
 pub(crate) use printers::MODELS;
 pub(crate) use readers::DialectReader;
 pub(crate) use switch::{MULTIBYTE, PAPER};
+pub(crate) use tables::{CODE_PAGES, EPSON, FAMILIES, Family};
 pub(crate) use unit::{Switches, Unit};
 
 use self::switch::{MemorySwitch, Setting};
@@ -36,6 +37,15 @@ impl Model {
     /// The printers of its dialect, itself among them.
     pub(crate) fn kin(&self) -> impl DoubleEndedIterator<Item = &'static Self> {
         MODELS.iter().copied().filter(|other| other.shares_dialect_with(self))
+    }
+
+    /// The unbranded printers of its dialect, which can number their code pages in several ways.
+    pub(crate) fn clones(&self) -> impl Iterator<Item = &'static Self> {
+        self.kin().filter(|other| other.has_setting(CODE_PAGES))
+    }
+
+    pub(crate) fn has_setting(&self, key: &str) -> bool {
+        self.settings.iter().any(|setting| setting.key == key)
     }
 
     pub(crate) fn shares_dialect_with(&self, other: &Self) -> bool {

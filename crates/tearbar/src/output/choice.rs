@@ -4,6 +4,7 @@
 mod commands;
 mod evidence;
 mod fit;
+mod pages;
 mod reason;
 mod recall;
 mod script;
@@ -18,7 +19,8 @@ use crate::{
     base::Error,
     hardware::Memory,
     input::{Form, Job},
-    model::{DialectReader, MODELS, MULTIBYTE, Model, Unit},
+    model::{CODE_PAGES, DialectReader, Family, MODELS, MULTIBYTE, Model, Unit},
+    paper::Head,
 };
 
 /// The printer that a job points to.
@@ -51,27 +53,43 @@ pub(crate) struct Given {
 }
 
 pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<Choice, Error> {
-    let Source { job: read, is_final, script, able } = Source::of(input, form);
+    let Source { job: read, is_final, script, able, family } = Source::of(input, form);
     let job = if formats::of_file(&read.bytes).is_some() { &[] } else { &*read.bytes };
     let evidence = Evidence::of(job);
+    let is_open = |key| given.settings.iter().all(|(given, _)| given != key);
+    let rank = |needs: &[(&str, &str)]| {
+        let mut candidates = start_each(needs, given)?;
+        let is_recalled = fit::narrow(&mut candidates, |each| each.is_recalled_by(job, &evidence));
+        fit::narrow(&mut candidates, |each| able.iter().any(|model| model.id == each.model.id));
+        Ok((fit::rank(candidates, &evidence), is_recalled))
+    };
 
-    let is_set = given.settings.iter().any(|(key, _)| key == MULTIBYTE);
-    let script = script.or_else(|| evidence.text.script()).filter(|_| !is_set);
+    let mut script = script.or_else(|| evidence.text.script()).filter(|_| is_open(MULTIBYTE));
     let mut needs: Vec<_> = script.iter().map(|&(value, _)| (MULTIBYTE, value)).collect();
-    let mut candidates = start_each(&needs, given);
-    if candidates.is_err() && needs.pop().is_some() {
-        candidates = start_each(&needs, given);
+    let mut ranked: Result<_, Error> = rank(&needs);
+    if ranked.is_err() && needs.pop().is_some() {
+        (script, ranked) = (None, rank(&needs));
     }
-    let mut candidates = candidates?;
+    let (mut ranking, is_recalled) = ranked?;
 
-    let is_recalled = fit::narrow(&mut candidates, |each| each.is_recalled_by(job, &evidence));
-    fit::narrow(&mut candidates, |each| able.iter().any(|model| model.id == each.model.id));
-    let ranking = fit::rank(candidates, &evidence);
-    let script = script.filter(|_| !needs.is_empty());
+    // Clones are thermal, and other printers have numbers of their own.
+    let may_be_clone = !is_recalled
+        && able.is_empty()
+        && ranking.best().hardware.head == Head::Thermal
+        && is_open(CODE_PAGES);
+    let by_text = || Some(evidence.pages.numbering()?.families[0]);
+    let mut family = may_be_clone.then(|| family.or_else(by_text)).flatten();
+    if let Some(Family { id, .. }) = family {
+        let more = [&needs[..], &[(CODE_PAGES, *id)]].concat();
+        match rank(&more) {
+            Ok((among_clones, _)) => (ranking, needs) = (among_clones, more),
+            Err(_) => family = None,
+        }
+    }
     Ok(Choice {
         printer: ranking.best().model.id,
         settings: needs,
-        reason: reason::explain(&ranking, &evidence, script, is_recalled),
+        reason: reason::explain(&ranking, &evidence, script, family, is_recalled),
         others: ranking.equals().map(|other| other.model.id).collect(),
         job: is_final.then_some(read),
     })

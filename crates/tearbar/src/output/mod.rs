@@ -3,6 +3,7 @@
 pub(crate) mod choice;
 mod formats;
 mod inspection;
+mod numbering;
 mod others;
 pub(crate) mod picture;
 pub(crate) mod recognition;

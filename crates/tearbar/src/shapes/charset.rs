@@ -26,20 +26,6 @@ impl CodePage {
         Self { stand_in: Some(page), ..self }
     }
 
-    /// A page with only some runs of letters, each from a first byte to a last.
-    const fn of_letters(name: &'static str, mut runs: &[(u8, u8, char)]) -> Self {
-        let mut characters = [b' ' as u16; 128];
-        while let [(first, last, letter), rest @ ..] = runs {
-            let mut byte = *first;
-            while byte <= *last {
-                characters[byte as usize - 0x80] = *letter as u16 + (byte - *first) as u16;
-                byte += 1;
-            }
-            runs = rest;
-        }
-        Self::new(name, characters)
-    }
-
     pub(crate) fn decode(&self, byte: u8) -> char {
         if byte.is_ascii() {
             byte.into()
@@ -65,14 +51,10 @@ impl CodePage {
     }
 }
 
-/// No printer has these, but text comes in them.
-pub(crate) static ISO_8859_5: CodePage = CodePage::of_letters("ISO 8859-5", &[(0xA1, 0xFE, 'Ё')]);
-pub(crate) static ISO_8859_6: CodePage =
-    CodePage::of_letters("ISO 8859-6", &[(0xC1, 0xDA, '\u{621}'), (0xE0, 0xF2, '\u{640}')]);
-
+/// A maker's version of a page, which fills its gaps, has its name and counts as that page.
 impl PartialEq for CodePage {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
+        std::ptr::eq(self, other) || self.name == other.name
     }
 }
 

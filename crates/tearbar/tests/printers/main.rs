@@ -5,6 +5,7 @@ mod catalogue;
 mod causes;
 mod choice;
 mod citizen;
+mod clones;
 mod code_pages;
 mod damage;
 mod dialects;

@@ -2,7 +2,7 @@
 
 use crate::{
     hardware::{Hardware, Identity},
-    model::{Model, tables::*},
+    model::{Model, switch::Change::Paper, tables::*},
 };
 
 pub(super) static MODEL: Model = Model {
@@ -18,6 +18,17 @@ pub(super) static MODEL: Model = Model {
         ..GENERIC_THERMAL
     },
     language: GENERIC_LANGUAGE,
-    settings: &[ASIAN_TEXT],
+    settings: &[
+        ASIAN_TEXT,
+        PAGE_NUMBERS,
+        line_widths(&[
+            ("384", &[]),
+            ("360", &[Paper(360, 460)]),
+            ("420", &[Paper(420, 460)]),
+            ("432", &[Paper(432, 460)]),
+        ]),
+        OPTIONAL_CUTTER,
+        BLADE,
+    ],
     memory_switches: &[],
 };

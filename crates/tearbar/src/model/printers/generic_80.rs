@@ -2,7 +2,7 @@
 
 use crate::{
     hardware::{Hardware, Identity},
-    model::{Model, tables::*},
+    model::{Model, switch::Change::Paper, tables::*},
 };
 
 pub(super) static MODEL: Model = Model {
@@ -16,6 +16,20 @@ pub(super) static MODEL: Model = Model {
         ..GENERIC_THERMAL
     },
     language: GENERIC_LANGUAGE,
-    settings: &[ASIAN_TEXT],
+    settings: &[
+        ASIAN_TEXT,
+        PAGE_NUMBERS,
+        line_widths(&[
+            ("576", &[]),
+            ("504", &[Paper(504, 636)]),
+            ("512", &[Paper(512, 636)]),
+            ("528", &[Paper(528, 636)]),
+            ("546", &[Paper(546, 636)]),
+            // On paper of 83 mm.
+            ("640", &[Paper(640, 664)]),
+        ]),
+        OPTIONAL_CUTTER,
+        BLADE,
+    ],
     memory_switches: &[],
 };

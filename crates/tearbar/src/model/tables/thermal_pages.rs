@@ -32,7 +32,7 @@ pub(crate) const EPSON_PAGES: &[(u8, &CodePage)] = &[
     (36, &PC862),
     (37, &PC864),
     (38, &PC869),
-    (39, &ISO_8859_2),
+    (39, &EPSON_8859_2),
     (40, &ISO_8859_15),
     (41, &PC1098),
     (42, &PC1118),
@@ -50,8 +50,8 @@ pub(crate) const EPSON_PAGES: &[(u8, &CodePage)] = &[
     (255, &BLANK),
 ];
 
-/// Epson's numbers, less its Indic pages (66 to 75 and 82), and the POS-5890's where Epson has
-/// none: 27, 28 and 54 to 95.
+/// Epson's numbers, less its Indic pages (66 to 75 and 82), and most of the POS-5890's where that
+/// leaves a gap: 27, 28 and 54 to 95.
 pub(crate) const GENERIC_PAGES: &[(u8, &CodePage)] = &[
     (0, &PC437),
     (1, &KATAKANA),
@@ -89,7 +89,7 @@ pub(crate) const GENERIC_PAGES: &[(u8, &CodePage)] = &[
     (36, &PC862),
     (37, &PC864),
     (38, &PC869),
-    (39, &ISO_8859_2),
+    (39, &EPSON_8859_2),
     (40, &ISO_8859_15),
     (41, &PC1098),
     (42, &PC1118),
@@ -116,6 +116,9 @@ pub(crate) const GENERIC_PAGES: &[(u8, &CodePage)] = &[
     (63, &PC864),
     (64, &PC737),
     (65, &PC851),
+    (71, &WPC1252),
+    (72, &WPC1250),
+    (73, &WPC1251),
     (76, &STAR_3843),
     (77, &STAR_3844),
     (78, &STAR_3845),
@@ -137,4 +140,45 @@ pub(crate) const GENERIC_PAGES: &[(u8, &CodePage)] = &[
     (95, &PC775),
     (254, &BLANK),
     (255, &BLANK),
+];
+
+/// From escpos-printer-db's POS-5890 and ReceiptPrinterEncoder's. Their gaps are filled from models
+/// with the same table: 7, 21 and 31 from the POS-8360, 22 from the NT-80, and 29, 67, 70, 75 and 82
+/// from the P822D.
+#[rustfmt::skip]
+pub(crate) const POS_5890_PAGES: &[(u8, &CodePage)] = &[
+    (0, &PC437), (1, &KATAKANA), (2, &PC850), (3, &PC860), (4, &PC863), (5, &PC865),
+    (6, &ISO_8859_1), (7, &WPC1253), (8, &PC862), (16, &WPC1252), (17, &PC866), (18, &PC852),
+    (19, &PC858), (21, &LATVIAN), (22, &ISO_8859_6), (23, &WPC1251), (24, &PC737), (25, &WPC1257),
+    (27, &WPC1258), (28, &PC864), (29, &STAR_1001), (31, &HEBREW), (32, &WPC1255), (50, &PC437),
+    (52, &PC437), (53, &PC858), (54, &PC852), (55, &PC860), (56, &PC861), (57, &PC863),
+    (58, &PC865), (59, &PC866), (60, &PC855), (61, &PC857), (62, &PC862), (63, &PC864),
+    (64, &PC737), (65, &PC851), (66, &PC869), (67, &PC928), (68, &PC772), (69, &PC774),
+    (70, &PC874), (71, &WPC1252), (72, &WPC1250), (73, &WPC1251), (74, &STAR_3840),
+    (75, &STAR_3841), (76, &STAR_3843), (77, &STAR_3844), (78, &STAR_3845), (79, &STAR_3846),
+    (80, &STAR_3847), (81, &STAR_3848), (82, &STAR_1001), (83, &STAR_2001), (84, &STAR_3001),
+    (85, &STAR_3002), (86, &STAR_3011), (87, &STAR_3012), (88, &STAR_3021), (89, &STAR_3041),
+    (90, &WPC1253), (91, &WPC1254), (92, &WPC1256), (93, &PC720), (94, &WPC1258), (95, &PC775),
+    (255, &BLANK),
+];
+
+/// From ReceiptPrinterEncoder, whose page 8 has the letters of PC862 alone.
+#[rustfmt::skip]
+pub(crate) const XPRINTER_PAGES: &[(u8, &CodePage)] = &[
+    (0, &PC437), (1, &KATAKANA), (2, &PC850), (3, &PC860), (4, &PC863), (5, &PC865),
+    (6, &ISO_8859_1), (7, &WPC1253), (8, &PC862), (9, &STAR_3012), (11, &WPC1255), (16, &WPC1252),
+    (17, &PC866), (18, &PC852), (19, &PC858), (21, &LATVIAN), (22, &PC864), (23, &WPC1251),
+    (24, &PC737), (25, &WPC1257), (33, &WPC1256), (255, &BLANK),
+];
+
+/// From escpos-printer-db's RP326, with 8, 9 and 22 from ReceiptPrinterEncoder's Youku.
+#[rustfmt::skip]
+pub(crate) const RONGTA_PAGES: &[(u8, &CodePage)] = &[
+    (0, &PC437), (1, &KATAKANA), (2, &PC850), (3, &PC860), (4, &PC863), (5, &PC865), (6, &WPC1251),
+    (7, &PC866), (8, &STAR_3021), (9, &STAR_3012), (15, &PC862), (16, &WPC1252), (17, &WPC1253),
+    (18, &PC852), (19, &PC858), (22, &PC864), (23, &ISO_8859_1), (24, &PC737), (25, &WPC1257),
+    (27, &PC720), (28, &PC855), (29, &PC857), (30, &WPC1250), (31, &PC775), (32, &WPC1254),
+    (33, &WPC1255), (34, &WPC1256), (35, &WPC1258), (36, &ISO_8859_2), (37, &ISO_8859_3),
+    (38, &ISO_8859_4), (39, &ISO_8859_5), (40, &ISO_8859_6), (41, &ISO_8859_7), (42, &ISO_8859_8),
+    (43, &ISO_8859_9), (44, &ISO_8859_15), (46, &PC856), (47, &PC874), (255, &BLANK),
 ];

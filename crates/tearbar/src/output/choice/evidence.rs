@@ -1,6 +1,8 @@
 //! One pass over a job, for all that it shows about the printer it was written for.
 
-use super::{commands::Specimens, recall::Recalls, script::UnclaimedText, widths::Widths};
+use super::{
+    commands::Specimens, pages::ClaimedText, recall::Recalls, script::UnclaimedText, widths::Widths,
+};
 use crate::{
     command::{Command, Distance, ImageCommand, LayoutCommand},
     dialect::{Entry, Kind, OnPaper},
@@ -26,6 +28,7 @@ pub(super) struct Evidence<'a> {
     pub(super) commands: Specimens<'a>,
     pub(super) widths: Widths,
     pub(super) text: UnclaimedText,
+    pub(super) pages: ClaimedText<'a>,
     pub(super) recalls: Recalls,
     bands: Bands,
 }
@@ -64,6 +67,7 @@ impl<'a> Evidence<'a> {
             commands: Specimens::default(),
             widths: Widths::default(),
             text: UnclaimedText::default(),
+            pages: ClaimedText::in_dialect_of(reader.model),
             recalls: Recalls::default(),
             bands: Bands::default(),
         };
@@ -107,6 +111,7 @@ impl<'a> Evidence<'a> {
                     if let Kind::Known(entry, _) = kind {
                         self.commands.add(entry, token.command.as_ref(), bytes);
                     }
+                    self.pages.follow(kind, token.command.as_ref(), bytes);
                     token.command.iter().for_each(|command| self.follow(command, kind, rest));
                 }
             }
@@ -127,7 +132,9 @@ impl<'a> Evidence<'a> {
         self.bands.follow(command);
         self.widths.follow(command);
         self.recalls.follow(command);
-        self.text.follow(command, bytes, self.reader.model);
+        if !matches!(command, Command::Text(run) if run.is_ascii() || self.pages.is_claiming()) {
+            self.text.follow(command, bytes, self.reader.model);
+        }
     }
 
     /// Whether its pictures are made for the pins of an impact head.

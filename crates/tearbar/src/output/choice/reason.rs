@@ -1,7 +1,7 @@
 //! Says why a printer was chosen, from the evidence that set it apart.
 
 use super::{evidence::Evidence, fit::Ranking, widths::Shape};
-use crate::{paper::Head, shapes::script::Script};
+use crate::{model::Family, paper::Head, shapes::script::Script};
 
 /// More would not be one sentence.
 const MAX_CLUES: usize = 2;
@@ -11,6 +11,7 @@ pub(super) fn explain(
     ranking: &Ranking,
     evidence: &Evidence,
     script: Option<Script>,
+    family: Option<&Family>,
     is_recalled: bool,
 ) -> String {
     let best = ranking.best();
@@ -25,6 +26,7 @@ pub(super) fn explain(
             .map(|entry| {
                 format!("the job has {} commands, such as {}", dialect.name, entry.mnemonic)
             }),
+        family.map(|it| format!("the text makes sense by {} code page numbers", it.name)),
         script.map(|(_, language)| format!("the text looks {language}")),
         (is_impact && evidence.has_red).then(|| "the job prints in red".into()),
         (is_impact && evidence.has_pin_bands())

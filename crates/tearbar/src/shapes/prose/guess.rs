@@ -6,7 +6,7 @@ use super::{
     signs::is_drawing,
     word::Word,
 };
-use crate::shapes::charset::{CodePage, ISO_8859_5, ISO_8859_6, code_pages::*};
+use crate::shapes::charset::{CodePage, code_pages::*};
 
 /// The pages that text is often written in, and what each costs for being rarer than the first.
 static PAGES: &[(Bits, &[&CodePage])] = &[
@@ -30,6 +30,8 @@ const CLEAR_LEAD: Bits = 7;
 const RIGHT_AS_PRINTED: Bits = 5;
 /// A page that the job names is likelier than the commonest.
 const NAMED: Bits = -3;
+/// A page that has the selected number on some other printer is as likely as the commonest.
+const NUMBERED: Bits = 0;
 /// A client that changes the page inside a word knows its pages, and leaves odd pieces.
 const FRAGMENT: Bits = 6;
 /// Almost any two bytes are a word in some alphabet.
@@ -87,8 +89,31 @@ impl<'a> Sample<'a> {
         named: Option<&'static CodePage>,
         available: &[(u8, &CodePage)],
     ) -> Option<Guess> {
+        self.guess_with(NAMED, named.as_slice(), in_force, available)
+    }
+
+    /// The same, where other printers have some `rivals` under the number that the job selected.
+    /// It costs little unless one of those reads better than the page in force.
+    pub(crate) fn guess_by_number(
+        &self,
+        in_force: &CodePage,
+        rivals: &[&'static CodePage],
+        available: &[(u8, &CodePage)],
+    ) -> Option<Guess> {
+        let cost = |page| Reading::of(&self.words, page).total();
+        let least = rivals.iter().map(|page| cost(page)).min()?;
+        (least < cost(in_force)).then(|| self.guess_with(NUMBERED, rivals, in_force, available))?
+    }
+
+    fn guess_with(
+        &self,
+        rarity: Bits,
+        favoured: &[&'static CodePage],
+        in_force: &CodePage,
+        available: &[(u8, &CodePage)],
+    ) -> Option<Guess> {
         let printed = Reading::of(&self.words, in_force);
-        let pages = named.iter().map(|&page| (NAMED, page)).chain(usual_pages());
+        let pages = favoured.iter().map(|&page| (rarity, page)).chain(usual_pages());
         let candidates: Vec<_> = pages
             .map(|(rarity, page)| {
                 let reading = Reading::of(&self.words, page);

@@ -1,6 +1,7 @@
 //! Decides whether each run of text was read in the encoding that it was written in.
 
 mod advice;
+mod families;
 mod pages;
 mod pairs;
 mod passages;

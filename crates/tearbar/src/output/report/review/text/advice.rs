@@ -45,6 +45,20 @@ impl Review<'_> {
         let Some(meant) = verdict.guess.as_ref().map(|guess| guess.page) else {
             return format!("{effect} Select the page that the text is in.");
         };
+        let advice = format!("{effect} {}", self.advise_on_page(first, meant, timing));
+        match &verdict.renumbering {
+            Some(other) if other.meant == meant => format!("{advice} {}", other.advice),
+            _ => advice,
+        }
+    }
+
+    pub(super) fn advise_on_page(
+        &self,
+        text: &Range<usize>,
+        meant: &CodePage,
+        timing: Timing,
+    ) -> String {
+        let text = &self.job[text.clone()];
         let cure = match (self.selection_of(meant), timing) {
             (None, _) => self.advise_on_lack(text, meant),
             (Some(select), Timing::Never) => format!("Send {select} before the text"),
@@ -58,7 +72,7 @@ impl Review<'_> {
             }
         };
         let reading = quote(text, meant);
-        format!("{effect} The text looks like {}, where it reads {reading}. {cure}.", meant.name)
+        format!("The text looks like {}, where it reads {reading}. {cure}.", meant.name)
     }
 
     fn advise_on_lack(&self, text: &[u8], meant: &CodePage) -> String {
@@ -90,6 +104,11 @@ impl Review<'_> {
     pub(super) fn number_of(&self, page: &CodePage) -> Option<u8> {
         let pages = self.machine.hardware.code_pages;
         pages.iter().find(|&&(_, known)| known == page).map(|&(number, _)| number)
+    }
+
+    /// The command that selects a page.
+    pub(super) fn select(&self, page: &CodePage) -> Option<Vec<u8>> {
+        Some([self.machine.dialect().write.code_page, &[self.number_of(page)?]].concat())
     }
 
     fn selection_of(&self, page: &CodePage) -> Option<String> {

@@ -3,6 +3,7 @@
 use super::{
     Review,
     advice::Timing,
+    families::Renumbering,
     passages::Verdict,
     phrase::Phrase,
     selections::{Change, Selections},
@@ -35,11 +36,19 @@ impl Review<'_> {
     pub(super) fn explain_pages(&mut self, mut phrases: Vec<Phrase>) {
         let selections = self.selections();
         self.drop_junk(&mut phrases);
+        let numbering = self.likelier_numbering(&phrases, &selections);
+        if let Some(numbering) = &numbering {
+            self.explain_refused_numbers(numbering, &phrases, &selections);
+        }
         phrases.retain(|phrase| selections.latest(phrase.bytes.start) != Some(Change::Failure));
         let (groups, mut to_shape) = (self.by_page(&phrases), Vec::new());
         for group in groups.iter().filter(|group| !prose::is_chart(&group.high_bytes)) {
-            let is_right =
-                group.page.is_none_or(|page| self.judge(page, group, &groups, &selections));
+            let renumbering = numbering
+                .as_ref()
+                .and_then(|numbering| self.renumbering(numbering, &group.phrases[0], &selections));
+            let is_right = group
+                .page
+                .is_none_or(|page| self.judge(page, group, &groups, renumbering, &selections));
             if is_right && may_need_shaping(group.page) {
                 to_shape.push(group.page);
             }
@@ -73,6 +82,7 @@ impl Review<'_> {
         in_force: &'static CodePage,
         group: &Group,
         all: &[Group],
+        renumbering: Option<Renumbering>,
         selections: &Selections,
     ) -> bool {
         let (phrases, mut sample) = (&group.phrases[..], Sample::default());
@@ -86,7 +96,8 @@ impl Review<'_> {
         let unused = late.filter(|&page| all.iter().all(|group| group.page != Some(page)));
         let was_selected = selections.latest(start) == Some(Change::Select(in_force));
         let undone = selections.undone(start).filter(is_telling);
-        let named = undone.or(if was_selected { unused } else { late });
+        let numbered = renumbering.as_ref().map(|it| it.meant);
+        let named = numbered.or(undone).or(if was_selected { unused } else { late });
 
         // People print the same bytes in page after page, to see what each makes of them.
         let trials = all.iter().filter(|other| other.high_bytes == group.high_bytes).count();
@@ -105,7 +116,7 @@ impl Review<'_> {
             meant if meant == late => Timing::Late,
             _ => Timing::Never,
         };
-        self.report_page(&Verdict { in_force, phrases, guess, selections }, timing);
+        self.report_page(&Verdict { in_force, phrases, guess, renumbering, selections }, timing);
         false
     }
 

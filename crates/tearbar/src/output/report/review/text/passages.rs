@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{
     Review,
+    families::Renumbering,
     phrase::Phrase,
     selections::{Change, Selections},
 };
@@ -17,6 +18,7 @@ pub(super) struct Verdict<'a> {
     pub(super) in_force: &'static CodePage,
     pub(super) phrases: &'a [Phrase],
     pub(super) guess: Option<Guess>,
+    pub(super) renumbering: Option<Renumbering>,
     pub(super) selections: &'a Selections,
 }
 
@@ -32,7 +34,7 @@ pub(super) struct Passage {
 impl Review<'_> {
     pub(super) fn passages(
         &self,
-        Verdict { in_force, phrases, guess, selections }: &Verdict,
+        Verdict { in_force, phrases, guess, selections, .. }: &Verdict,
     ) -> Vec<Passage> {
         let (mut passages, guess) = (Vec::<Passage>::new(), guess.as_ref());
         let is_wrong = |&at: &usize| {
@@ -73,8 +75,7 @@ impl Review<'_> {
         verdict: &Verdict,
     ) -> Place {
         let splices = self.reselect(passage, last, verdict);
-        let cure = splices.map_or(Cure::Unknown, |it| Cure::Spelt("Select the code page", it));
-        Place { bytes: passage.wrong.clone(), cure }
+        Place { bytes: passage.wrong.clone(), cure: cure_by_selection(splices) }
     }
 
     fn reselect(
@@ -83,16 +84,13 @@ impl Review<'_> {
         last: Option<&Passage>,
         verdict: &Verdict,
     ) -> Option<Vec<Splice>> {
-        let Verdict { in_force, phrases, ref guess, selections } = *verdict;
+        let Verdict { in_force, phrases, ref guess, selections, .. } = *verdict;
         let meant = guess.as_ref().filter(|guess| guess.is_clear)?.page;
-        let select = |page| {
-            Some([self.machine.dialect().write.code_page, &[self.number_of(page)?]].concat())
-        };
         let (Range { start, end }, mut splices) = (passage.text.clone(), Vec::new());
         let is_selected = last.is_some_and(|last| {
             !last.precedes_right_text && selections.holds(last.wrong.start, start)
         });
-        let command = select(meant)?;
+        let command = self.select(meant)?;
         if !is_selected {
             // A selection that serves no earlier text can simply be corrected.
             let earlier = &phrases[..phrases.partition_point(|phrase| phrase.bytes.start < start)];
@@ -103,8 +101,12 @@ impl Review<'_> {
             });
         }
         if passage.precedes_right_text {
-            splices.push((end..end, select(in_force)?));
+            splices.push((end..end, self.select(in_force)?));
         }
         Some(splices)
     }
+}
+
+pub(super) fn cure_by_selection(splices: Option<Vec<Splice>>) -> Cure {
+    splices.map_or(Cure::Unknown, |it| Cure::Spelt("Select the code page", it))
 }
