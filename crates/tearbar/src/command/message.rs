@@ -1,7 +1,10 @@
 //! What a printer can have to say besides its status. Its dialect gives the bytes.
 
 use super::{Request, Store};
-use crate::{hardware::Hardware, shapes::symbol::Family};
+use crate::{
+    hardware::Hardware,
+    shapes::symbol::{Family, Obstacle},
+};
 
 pub(crate) enum Message<'a> {
     /// The answer to a request for something other than status.
@@ -28,7 +31,7 @@ pub(crate) enum Message<'a> {
         family: Family,
         width: usize,
         height: usize,
-        prints: bool,
+        obstacle: Option<Obstacle>,
     },
 }
 

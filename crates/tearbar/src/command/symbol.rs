@@ -1,17 +1,31 @@
 //! Two-dimensional codes.
 
-use super::words::switched;
+use super::words::{self, switched};
 use crate::{
     base::spelling::{count, quote_bytes},
-    shapes::symbol::{Family, Setting, data_bar, pdf417, qr},
+    shapes::symbol::{Family, Setting, composite, pdf417, qr},
 };
 
 pub(crate) enum SymbolCommand<'a> {
     Set(Setting),
-    Store(Family, &'a [u8]),
-    StoreDataBar(data_bar::Kind, &'a [u8]),
+    /// There is one store, so this drops the data of any other family.
+    Store {
+        family: Family,
+        form: Option<Setting>,
+        data: &'a [u8],
+    },
+    /// The second part of a composite symbol.
+    StoreUpperPart(composite::Upper, &'a [u8]),
     Print(Family),
     SendSize(Family),
+    /// `GS Z`
+    Select(Family),
+    /// `ESC Z`
+    PrintAtOnce {
+        family: Family,
+        settings: Vec<Setting>,
+        data: &'a [u8],
+    },
 }
 
 impl SymbolCommand<'_> {
@@ -19,10 +33,16 @@ impl SymbolCommand<'_> {
         use SymbolCommand::*;
         match *self {
             Set(ref setting) => symbol_setting(setting),
-            Store(family, data) => format!("{} data {}", family.name(), quote_bytes(data)),
-            StoreDataBar(_, data) => format!("GS1 DataBar data {}", quote_bytes(data)),
+            Store { family, data, .. } => format!("{} data {}", family.name(), quote_bytes(data)),
+            StoreUpperPart(_, data) => {
+                format!("The upper part of a composite symbol, {}", quote_bytes(data))
+            }
             Print(family) => format!("Print the {}", family.name()),
             SendSize(family) => format!("Send the size of the {}", family.name()),
+            Select(family) => format!("Select {}", family.name()),
+            PrintAtOnce { family, data, .. } => {
+                format!("Print {} {}", family.name(), quote_bytes(data))
+            }
         }
     }
 }
@@ -47,9 +67,15 @@ fn symbol_setting(setting: &Setting) -> String {
         QrKind(qr::Kind::Model2) => "QR Code model 2".into(),
         QrKind(qr::Kind::Micro) => "Micro QR Code".into(),
         QrLevel(level) => format!("QR Code error correction {}", qr::letter(level)),
+        QrVersion(version) => format!("QR Code version {version} or above"),
         MaxiCodeMode(mode) => format!("MaxiCode mode {mode}"),
         DataBarKind(_) => "Choose the kind of GS1 DataBar".into(),
-        DataBarWidth(dots) => format!("GS1 DataBar at most {dots} dots wide"),
+        StackedWidth(family, dots) => format!("{} at most {dots} dots wide", family.name()),
+        CompositeKind(_) => "Choose the linear part of the composite symbol".into(),
+        CompositeCaption(None) => "Composite symbols without a caption".into(),
+        CompositeCaption(Some(font)) => {
+            format!("Composite symbols with a caption in font {}", words::font(font))
+        }
         AztecShape(_) => "Choose the shape of the Aztec Code".into(),
         AztecCorrection(percent) => format!("Aztec Code error correction {percent}%"),
         DataMatrixShape(_) => "Choose the shape of the Data Matrix".into(),

@@ -2,6 +2,7 @@
 
 mod barcodes;
 mod characters;
+mod clone_symbols;
 mod device;
 pub(crate) mod examples;
 mod extents;
@@ -26,6 +27,7 @@ mod write;
 
 pub(crate) use barcodes::*;
 pub(crate) use characters::*;
+pub(crate) use clone_symbols::*;
 pub(crate) use device::*;
 pub(crate) use extras::*;
 pub(crate) use graphics::*;

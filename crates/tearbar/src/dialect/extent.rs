@@ -7,7 +7,10 @@ use super::reader::little_endian;
 /// What the data is.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Payload {
+    /// The data of a two-dimensional code, which a later command prints.
     Symbol,
+    /// The same, printed at once.
+    PrintedSymbol,
     /// `has_numbers` says that any byte may be data, control codes too.
     Barcode {
         has_numbers: bool,
@@ -15,6 +18,12 @@ pub(crate) enum Payload {
     Picture,
     /// Parameters, of which the function takes this many.
     Fixed(usize),
+}
+
+impl Payload {
+    pub(crate) fn is_symbol(self) -> bool {
+        matches!(self, Self::Symbol | Self::PrintedSymbol)
+    }
 }
 
 /// A number in a command, low byte first.

@@ -32,8 +32,6 @@ pub(crate) enum Parameters {
     Fixed(usize),
     /// A count of two bytes, and this many bytes for each.
     Columns(usize),
-    /// This many bytes, a count of two, and the bytes that it counts.
-    CountedAfter(usize),
     /// Up to this byte, and the byte.
     Until(u8),
 }
@@ -45,7 +43,6 @@ impl Parameters {
         bytes.len().min(match *self {
             Self::Fixed(length) => length,
             Self::Columns(size) => count(0) * size + 2,
-            Self::CountedAfter(skipped) => skipped + 2 + count(skipped),
             Self::Until(end) => bytes.iter().take(256).position(|&b| b == end).map_or(0, |n| n + 1),
         })
     }

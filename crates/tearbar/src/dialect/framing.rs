@@ -1,9 +1,9 @@
 //! The few modes that decide where a command ends, and whether it is heard.
 
 use crate::{
-    command::{CharacterCommand, Command, DeviceCommand, WideCommand},
+    command::{CharacterCommand, Command, DeviceCommand, SymbolCommand, WideCommand},
     hardware::Hardware,
-    shapes::multibyte::Coding,
+    shapes::{multibyte::Coding, symbol::Family},
 };
 
 /// When a command has its effect.
@@ -30,6 +30,8 @@ pub(crate) struct Framing {
     pub(crate) font: usize,
     pub(crate) coding: Coding,
     pub(crate) attention: Attention,
+    /// The kind of code that gives the parameters of `ESC Z` their meaning.
+    pub(crate) symbol: Family,
 }
 
 impl Framing {
@@ -47,6 +49,7 @@ impl Framing {
         match *command {
             Command::Character(SelectFont(font) | SetPrintMode { font, .. }) => self.font = font,
             Command::Wide(WideCommand::SetCoding(coding)) => self.coding = coding,
+            Command::Symbol(SymbolCommand::Select(family)) => self.symbol = family,
             Command::Device(Enable(true)) => self.attention = Attention::Everything,
             Command::Device(Enable(false)) => self.attention = Attention::Disabled,
             _ if command.resets() => {

@@ -226,8 +226,12 @@ impl<'a, 'm> Reader<'a, 'm> {
 
     /// Notes what is wrong with a command that still has an effect.
     pub(super) fn complain(&mut self, problem: &str) {
+        self.complain_as(Code::OutOfRange, problem);
+    }
+
+    pub(super) fn complain_as(&mut self, code: Code, problem: &str) {
         let message = format!("{}: {problem}.", self.mnemonic);
-        self.fault = Some(Fault { code: Code::OutOfRange, message });
+        self.fault = Some(Fault { code, message });
     }
 
     /// The bytes up to a terminator, which is read too, or else the first `most` of them.

@@ -198,7 +198,8 @@ impl Machine {
             _ if self.modes.disabled => Attention::Disabled,
             _ => Attention::Everything,
         };
-        Framing { font: self.modes.style.font, coding: self.modes.coding, attention }
+        let Modes { style, coding, ref symbols, .. } = self.modes;
+        Framing { font: style.font, coding, attention, symbol: symbols.selected }
     }
 
     /// The font that the job has made it need.

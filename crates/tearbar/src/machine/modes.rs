@@ -1,6 +1,7 @@
 //! The settings that commands change and a reset restores.
 
 use super::{
+    barcodes::BarcodeModes,
     page_mode::PageModes,
     pages::Page,
     symbols::Symbols,
@@ -60,15 +61,6 @@ pub(super) struct Modes {
 pub(super) struct LineModes {
     pub(super) wide: bool,
     pub(super) red: bool,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct BarcodeModes {
-    pub(super) height: usize,
-    pub(super) module_width: usize,
-    pub(super) caption_above: bool,
-    pub(super) caption_below: bool,
-    pub(super) caption_font: usize,
 }
 
 impl Modes {

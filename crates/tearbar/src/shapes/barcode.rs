@@ -1,5 +1,6 @@
 //! Turns barcode data into bars.
 
+mod caption;
 mod code128;
 mod ean;
 pub(crate) mod gs1;
@@ -15,14 +16,16 @@ use anyd::{
     },
     output::LinearSink,
 };
+pub(crate) use caption::{CaptionStyle, caption_box};
 pub(crate) use code128::Code128;
 
-use crate::base::spelling;
+use crate::base::{Bitmap, spelling};
 
 /// The dots in a wide bar, by the dots in a narrow one, from the table of `GS w`.
 const WIDE_BARS: [usize; 7] = [0, 0, 5, 8, 10, 13, 16];
 
-#[derive(Clone, Copy, PartialEq)]
+/// In the order in which printers gained them.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Symbology {
     UpcA,
     UpcE,
@@ -85,7 +88,28 @@ impl Symbology {
         }
     }
 
-    pub(crate) fn allows(self, byte: u8) -> bool {
+    /// The same, where UPC-E may also come in its short form.
+    pub(crate) fn check_newer_length(self, length: usize) -> Result<(), String> {
+        match length {
+            _ if self != Self::UpcE => self.check_length(length),
+            6..=8 | 11..=12 => Ok(()),
+            _ => Err(format!("UPC-E takes 6, 7, 8, 11 or 12 digits, not {length}")),
+        }
+    }
+
+    pub(crate) fn check_byte(self, byte: u8) -> Result<(), String> {
+        if self.allows(byte) {
+            return Ok(());
+        }
+        Err(format!(
+            "{} takes {}, not {}",
+            self.name(),
+            self.alphabet(),
+            spelling::mnemonic(&[byte])
+        ))
+    }
+
+    fn allows(self, byte: u8) -> bool {
         match self {
             Self::Code39 => matches!(byte, b'0'..=b'9' | b'A'..=b'Z') || b" $%+-./".contains(&byte),
             Self::Codabar => matches!(byte, b'0'..=b'9' | b'A'..=b'D') || b"$+-./:".contains(&byte),
@@ -96,7 +120,7 @@ impl Symbology {
     }
 
     /// What [`Self::allows`] allows, in words.
-    pub(crate) fn alphabet(self) -> &'static str {
+    fn alphabet(self) -> &'static str {
         match self {
             Self::Code39 => "digits, capitals, space and $%+-./",
             Self::Codabar => "digits, A to D and $+-./:",
@@ -121,8 +145,8 @@ impl Symbology {
 pub(crate) struct Barcode {
     pub(crate) symbology: Symbology,
     modules: Modules,
-    /// The human-readable text, in printable ASCII.
-    pub(crate) caption: Vec<u8>,
+    /// What its caption is made from.
+    text: Vec<u8>,
     /// Why it will not scan as its sender meant.
     pub(crate) doubt: Option<String>,
 }
@@ -131,7 +155,7 @@ impl Barcode {
     /// Encodes data of a length and an alphabet that `symbology` allows, or says why it cannot.
     pub(crate) fn encode(symbology: Symbology, data: &[u8]) -> Result<Self, String> {
         let mut modules = Modules::default();
-        let mut caption: Vec<u8> = data.iter().copied().map(printable).collect();
+        let mut text = data.to_vec();
         match symbology {
             Symbology::UpcA | Symbology::UpcE | Symbology::Ean13 | Symbology::Ean8 => {
                 return ean::encode(symbology, data);
@@ -145,7 +169,7 @@ impl Barcode {
             | Symbology::DataBarExpanded => return gs1::data_bar(symbology, data),
             Symbology::Code39 if data.is_empty() => return Err("CODE39 has no data".into()),
             Symbology::Code39 => {
-                caption = [b"*", data, b"*"].concat();
+                text = [b"*", data, b"*"].concat();
                 Code39Encoder.encode_into(data, &Code39Meta::default(), &mut modules)
             }
             Symbology::Itf => ItfEncoder.encode_into(data, &ItfMeta::default(), &mut modules),
@@ -162,7 +186,19 @@ impl Barcode {
             }
         }
         .map_err(|error| error.to_string())?;
-        Ok(Self { symbology, modules, caption, doubt: None })
+        Ok(Self { symbology, modules, text, doubt: None })
+    }
+
+    /// The same for any data.
+    pub(crate) fn checked(symbology: Symbology, data: &[u8]) -> Result<Self, String> {
+        symbology.check_newer_length(data.len())?;
+        data.iter().try_for_each(|&byte| symbology.check_byte(byte))?;
+        Self::encode(symbology, data)
+    }
+
+    /// One space as wide as the bars were, under the same caption.
+    pub(crate) fn without_bars(self) -> Self {
+        Self { modules: Modules(vec![false; self.modules.0.len()]), doubt: None, ..self }
     }
 
     /// The widths in dots of the bars and the spaces between them, given that of a narrow bar.
@@ -175,9 +211,21 @@ impl Barcode {
         })
     }
 
+    /// One row of its dots.
+    pub(crate) fn row(&self, narrow: usize) -> Bitmap {
+        let mut row = Bitmap::new(self.widths(narrow).sum(), 1);
+        let (mut x, mut is_bar) = (0, self.modules.0.first() == Some(&true));
+        for width in self.widths(narrow) {
+            if is_bar {
+                row.fill(x..x + width, 0..1);
+            }
+            (x, is_bar) = (x + width, !is_bar);
+        }
+        row
+    }
+
     pub(crate) fn describe(&self) -> String {
-        let caption = spelling::quote_bytes(&self.caption);
-        format!("{} {caption}", self.symbology.name())
+        format!("{} {}", self.symbology.name(), spelling::quote_bytes(&self.text))
     }
 }
 

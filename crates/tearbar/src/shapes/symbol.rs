@@ -1,6 +1,7 @@
 //! Turns the data of two-dimensional codes into modules.
 
 pub(crate) mod aztec;
+pub(crate) mod composite;
 pub(crate) mod data_bar;
 pub(crate) mod data_matrix;
 mod maxicode;
@@ -14,17 +15,20 @@ use anyd::{
     traits::Encode,
 };
 
+use super::barcode::Barcode;
 use crate::base::{Bitmap, Scale, spelling};
 
 /// A kind of two-dimensional code, of which a model has some.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Family {
     Pdf417,
+    #[default]
     Qr,
     /// An option of [`Self::Qr`], whose settings and data it shares.
     MicroQr,
     MaxiCode,
     DataBar,
+    Composite,
     Aztec,
     DataMatrix,
 }
@@ -39,6 +43,7 @@ impl Family {
             Self::MicroQr => "Micro QR Code",
             Self::MaxiCode => "MaxiCode",
             Self::DataBar => "GS1 DataBar",
+            Self::Composite => "GS1 Composite",
             Self::Aztec => "Aztec Code",
             Self::DataMatrix => "Data Matrix",
         }
@@ -48,7 +53,7 @@ impl Family {
     pub(crate) fn module_sizes(self) -> Option<RangeInclusive<u8>> {
         match self {
             Self::Qr | Self::MicroQr => Some(1..=16),
-            Self::Pdf417 | Self::DataBar => Some(2..=8),
+            Self::Pdf417 | Self::DataBar | Self::Composite => Some(2..=8),
             Self::Aztec | Self::DataMatrix => Some(2..=16),
             Self::MaxiCode => None,
         }
@@ -60,7 +65,7 @@ impl Family {
             Self::Pdf417 => 2710,
             Self::Qr | Self::MicroQr => 7089,
             Self::MaxiCode => 159,
-            Self::DataBar => 255,
+            Self::DataBar | Self::Composite => 255,
             Self::Aztec => 3832,
             Self::DataMatrix => 3116,
         }
@@ -76,9 +81,15 @@ pub(crate) enum Setting {
     Pdf417Truncated(bool),
     QrKind(qr::Kind),
     QrLevel(qr::Level),
+    /// The least that is used.
+    QrVersion(u8),
     MaxiCodeMode(u8),
     DataBarKind(data_bar::Kind),
-    DataBarWidth(u16),
+    /// Of DataBar Expanded Stacked, by itself or in a composite symbol.
+    StackedWidth(Family, u16),
+    CompositeKind(composite::Linear),
+    /// A font.
+    CompositeCaption(Option<usize>),
     AztecShape(aztec::Shape),
     AztecCorrection(u8),
     DataMatrixShape(data_matrix::Shape),
@@ -90,6 +101,7 @@ pub(crate) struct Settings {
     pub(crate) qr: qr::Options,
     maxicode_mode: u8,
     data_bar: data_bar::Options,
+    pub(crate) composite: composite::Options,
     aztec: aztec::Options,
     data_matrix: data_matrix::Shape,
 }
@@ -98,6 +110,7 @@ impl Default for Settings {
     fn default() -> Self {
         let mut module_sizes = [3; Family::COUNT];
         module_sizes[Family::DataBar as usize] = 2;
+        module_sizes[Family::Composite as usize] = 2;
         module_sizes[Family::MaxiCode as usize] = 1;
         Self {
             module_sizes,
@@ -105,6 +118,7 @@ impl Default for Settings {
             qr: qr::Options::DEFAULT,
             maxicode_mode: 2,
             data_bar: data_bar::Options::DEFAULT,
+            composite: composite::Options::DEFAULT,
             aztec: aztec::Options::DEFAULT,
             data_matrix: data_matrix::Shape::SMALLEST_SQUARE,
         }
@@ -123,9 +137,13 @@ impl Settings {
             Pdf417Truncated(on) => self.pdf417.truncated = on,
             QrKind(kind) => self.qr.kind = kind,
             QrLevel(level) => self.qr.level = level,
+            QrVersion(version) => self.qr.least_version = version,
             MaxiCodeMode(mode) => self.maxicode_mode = mode,
             DataBarKind(kind) => self.data_bar.kind = kind,
-            DataBarWidth(dots) => self.data_bar.width = dots.into(),
+            StackedWidth(Family::Composite, dots) => self.composite.width = dots.into(),
+            StackedWidth(_, dots) => self.data_bar.width = dots.into(),
+            CompositeKind(linear) => self.composite.linear = linear,
+            CompositeCaption(font) => self.composite.caption_font = font,
             AztecShape(shape) => self.aztec.shape = shape,
             AztecCorrection(percent) => self.aztec.percent = percent.into(),
             DataMatrixShape(shape) => self.data_matrix = shape,
@@ -140,8 +158,8 @@ impl Settings {
         room: usize,
         per_inch: [usize; 2],
     ) -> Result<Symbol, Refusal> {
-        if data.is_empty() {
-            return Err(Refusal::from("it has no data. First store some").with(Control::Data));
+        if data.is_empty() && family != Family::Composite {
+            return Err(Refusal::no_data("it has no data. First store some".into()));
         }
         if data.len() > family.capacity() {
             return Err(too_much(data, "at any size", "Shorten the data"));
@@ -152,11 +170,12 @@ impl Settings {
             Family::Qr | Family::MicroQr => self.qr.encode(data),
             Family::MaxiCode => maxicode::draw(self.maxicode_mode, data, per_inch),
             Family::DataBar => self.data_bar.encode(data, size, room),
+            Family::Composite => return self.composite.encode(data, size, room),
             Family::Aztec => self.aztec.encode(data),
             Family::DataMatrix => self.data_matrix.encode(data),
         }?;
         let tallness = if family == Family::Pdf417 { self.pdf417.row_height } else { 1 };
-        Ok(Symbol { modules, scale: Scale { x: size, y: size * tallness } })
+        Ok(Symbol { modules, scale: Scale { x: size, y: size * tallness }, barcode: None })
     }
 }
 
@@ -164,6 +183,8 @@ impl Settings {
 pub(crate) struct Symbol {
     pub(crate) modules: Bitmap,
     pub(crate) scale: Scale,
+    /// The linear part of a composite symbol, unless that is stacked.
+    pub(crate) barcode: Option<Barcode>,
 }
 
 impl Symbol {
@@ -180,6 +201,18 @@ impl Symbol {
 pub(crate) struct Refusal {
     pub(crate) words: String,
     pub(crate) control: Option<Control>,
+    pub(crate) obstacle: Obstacle,
+}
+
+/// What keeps a code from printing, as a printer tells its host.
+#[derive(Clone, Copy)]
+pub(crate) enum Obstacle {
+    NoData,
+    BadData,
+    /// The two parts of a composite symbol do not go together.
+    Mismatch,
+    MidLine,
+    TooLarge,
 }
 
 /// What a sender can change about a code.
@@ -195,14 +228,25 @@ pub(crate) enum Control {
 }
 
 impl Refusal {
-    fn with(self, control: Control) -> Self {
+    fn no_data(words: String) -> Self {
+        Self { words, control: Some(Control::Data), obstacle: Obstacle::NoData }
+    }
+
+    pub(crate) fn displaced_by(other: Family) -> Self {
+        Self::no_data(format!(
+            "the printer keeps the data of one code only, and that of the {} took its place. Just before printing, store it",
+            other.name()
+        ))
+    }
+
+    pub(crate) fn with(self, control: Control) -> Self {
         Self { control: Some(control), ..self }
     }
 }
 
 impl<T: Into<String>> From<T> for Refusal {
     fn from(words: T) -> Self {
-        Self { words: words.into(), control: None }
+        Self { words: words.into(), control: None, obstacle: Obstacle::BadData }
     }
 }
 

@@ -1,15 +1,18 @@
 //! Tests through the public API. Jobs are in Tearbar's notation, and expected values are worked out
 //! from the manuals. Most print █, which fills its cell, so that no test depends on a glyph's shape.
 
+mod captions;
 mod catalogue;
 mod causes;
 mod choice;
 mod citizen;
+mod clone_codes;
 mod clones;
 mod code_pages;
 mod damage;
 mod dialects;
 mod epson;
+mod epson_codes;
 mod examples;
 mod field_reports;
 mod fixes;

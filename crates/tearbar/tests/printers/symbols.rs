@@ -2,22 +2,23 @@
 
 use crate::support::{Bench, NONE};
 
-const PDF417: u8 = 48;
-const QR: u8 = 49;
-const MAXICODE: u8 = 50;
+pub(crate) const PDF417: u8 = 48;
+pub(crate) const QR: u8 = 49;
+pub(crate) const MAXICODE: u8 = 50;
 const DATABAR: u8 = 51;
+pub(crate) const COMPOSITE: u8 = 52;
 const AZTEC: u8 = 53;
-const DATA_MATRIX: u8 = 54;
+pub(crate) const DATA_MATRIX: u8 = 54;
 
-fn call(cn: u8, function: u8, parameters: &[u8]) -> String {
+pub(crate) fn call(cn: u8, function: u8, parameters: &[u8]) -> String {
     let [low, high] = (parameters.len() as u16 + 2).to_le_bytes();
     let parameters: Vec<String> = parameters.iter().map(u8::to_string).collect();
     format!(r#"GS "(k" {low} {high} {cn} {function} {} "#, parameters.join(" "))
 }
 
-type Settings<'a> = &'a [(u8, &'a [u8])];
+pub(crate) type Settings<'a> = &'a [(u8, &'a [u8])];
 
-fn stored(cn: u8, settings: Settings, data: &str) -> String {
+pub(crate) fn stored(cn: u8, settings: Settings, data: &str) -> String {
     let settings: String = settings.iter().map(|(function, n)| call(cn, *function, n)).collect();
     settings + &call(cn, 80, format!("0{data}").as_bytes())
 }
@@ -33,7 +34,7 @@ fn size(cn: u8, settings: Settings, data: &str) -> (usize, usize) {
     (bench.dots().bounds().0.end, bench.height())
 }
 
-fn codes(bench: &Bench) -> Vec<String> {
+pub(crate) fn codes(bench: &Bench) -> Vec<String> {
     bench.report().diagnostics.iter().map(|found| found.code.to_string()).collect()
 }
 
@@ -114,10 +115,6 @@ fn size_replies_give_dots_and_whether_the_code_can_print() {
     assert_eq!(reply(DATABAR, &[], "H0001234567890"), b"7O100\x1f26\x1f1\x1f0\0");
     assert_eq!(reply(AZTEC, &[], "Tea"), b"7X57\x1f57\x1f1\x1f0\0");
     assert_eq!(reply(DATA_MATRIX, &[], "Tea"), b"7Y30\x1f30\x1f1\x1f0\0");
-    // MaxiCode is 26.4 mm by 25.4 at either resolution.
-    let maxicode = || stored(MAXICODE, &[(65, b"4")], "Tea");
-    assert_eq!(ask("generic-80", MAXICODE, maxicode()), b"77211\x1f203\x1f1\x1f0\0");
-    assert_eq!(ask("tm-t88v", MAXICODE, maxicode()), b"77187\x1f180\x1f1\x1f0\0");
     let after_reset = stored(QR, &[], "Tea") + r#"ESC "@" "#;
     assert_eq!(ask("tm-t88v", QR, after_reset), b"760\x1f0\x1f1\x1f1\0");
 }
@@ -165,7 +162,7 @@ fn a_bad_command_is_skipped_by_its_length() {
         (r#"GS "(k" 1 0 49"#.into(), "out-of-range"),
         (call(QR, 99, b"XYZ"), "unsupported-command"),
         (call(QR, 65, &[51, 0]), "unsupported-command"),
-        (call(52, 80, b"0XYZ"), "unsupported-command"),
+        (call(COMPOSITE, 80, b"0XYZ"), "out-of-range"),
         (call(AZTEC, 80, b"0XYZ"), "unsupported-command"),
     ] {
         let bench = Bench::new("tm-t88v").print(&format!(r#"{command} "next" LF"#));
@@ -197,7 +194,7 @@ fn only_newer_printers_take_the_newer_barcodes() {
         (78, "(10)A1{1(21)7", "(10)A1(21)7"),
         (79, "{Tea", "{Tea"),
     ] {
-        let bench = barcode("tm-t88v", m, data);
+        let bench = barcode("generic-80", m, data);
         assert_eq!((codes(&bench), bench.lines()), (vec![], vec![caption.into()]));
         assert_ne!(codes(&barcode("stp-131", m, data)), NONE);
     }

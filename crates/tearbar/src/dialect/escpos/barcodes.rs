@@ -1,7 +1,7 @@
 //! One-dimensional barcodes.
 
 use crate::{
-    base::{Code, spelling},
+    base::Code,
     command::{BarcodeCommand::*, Command},
     dialect::{
         Acts, Entry, OnPaper,
@@ -11,7 +11,7 @@ use crate::{
     shapes::barcode::{Barcode, Code128, Symbology},
 };
 
-/// In the order of `m`. Data that ends with NUL has the first seven, and older printers nine.
+/// In the order of `m`. Data that ends with NUL has the first seven.
 const SYMBOLOGIES: [Symbology; 15] = [
     Symbology::UpcA,
     Symbology::UpcE,
@@ -41,9 +41,7 @@ pub(crate) static BARCODE_CAPTION: Entry = Entry {
     example: doc(
         r#"GS "h" 40 "no text" LF GS "k" 3 "2012345" NUL LF "text below" LF GS "H" 2 GS "k" 3 "2012345" NUL"#,
     ),
-    assumed: doc(
-        "the default, and how the text is laid out; that other makers' printers match Bixolon's",
-    ),
+    assumed: doc("the default; how the text is laid out, except on Epson's printers"),
     read: caption,
 };
 
@@ -115,18 +113,15 @@ fn caption<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn barcode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let last = if is_newer(r) { 79 } else { 73 };
-    let (symbology, counted) = r.choice("m", |m| match usize::from(m) {
-        m @ 0..=6 => Some((SYMBOLOGIES[m], false)),
-        m @ 65.. if m <= last => Some((SYMBOLOGIES[m - 65], true)),
-        _ => None,
-    })?;
-    let encoded = if counted {
+    let (symbology, is_counted) = system(r)?;
+    let encoded = if is_counted {
         let length = usize::from(r.byte()?);
         check_length(r, symbology, length)?;
-        match symbology {
-            Symbology::Code128 => code_128(r, length)?.finish(),
-            _ => Barcode::encode(symbology, &counted_data(r, symbology, length)?),
+        if symbology == Symbology::Code128 {
+            code_128(r, length)?.finish()
+        } else {
+            let data = counted_data(r, symbology, length)?;
+            encode_counted(r, symbology, &data)
         }
     } else {
         Barcode::encode(symbology, &terminated_data(r, symbology)?)
@@ -134,18 +129,45 @@ fn barcode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(Command::Barcode(Print(encoded.map_err(|problem| invalid(r, &problem))?)))
 }
 
-/// Printers with two-dimensional codes have more systems, and take more in the old ones.
+/// Reads `m`, which also says whether a length comes before the data.
+fn system(r: &mut Reader) -> Result<(Symbology, bool), Stop> {
+    let last = r.options.codes.last_system;
+    let meaning = |m: u8| match usize::from(m) {
+        m @ 0..=6 => Some((SYMBOLOGIES[m], false)),
+        m => Some((*SYMBOLOGIES.get(m.checked_sub(65)?)?, true)),
+    };
+    if last < Symbology::Code128Auto && meaning(r.peek()?) == Some((Symbology::Code128Auto, true)) {
+        let (m, model) = (r.byte()?, r.hardware.name);
+        return Err(r.out_of_range(&format!(
+            "m is {m}, CODE128 with automatic code sets, which the {model} lacks. Send m 73, and begin the data with {{B"
+        )));
+    }
+    r.choice("m", |m| meaning(m).filter(|&(symbology, _)| symbology <= last))
+}
+
+fn encode_counted(r: &mut Reader, symbology: Symbology, data: &[u8]) -> Result<Barcode, String> {
+    let has_fields = matches!(symbology, Symbology::Gs1128 | Symbology::DataBarExpanded);
+    match data {
+        [b'{', b'A'..=b'C', fields @ ..] if has_fields && r.options.codes.blanks_bad_gs1 => {
+            let barcode = Barcode::encode(symbology, fields)?;
+            let problem = format!(
+                "{} has no code sets, so the printer left blank paper for the bars and printed only their caption. Take out the {{ and its letter, and begin with an identifier, such as (01)",
+                symbology.name()
+            );
+            r.complain_as(Code::BarcodeInvalid, &problem);
+            Ok(barcode.without_bars())
+        }
+        _ => Barcode::encode(symbology, data),
+    }
+}
+
 fn is_newer(r: &Reader) -> bool {
-    !r.options.codes.symbols.is_empty()
+    r.options.codes.has_newer_spellings
 }
 
 fn check_length(r: &Reader, symbology: Symbology, length: usize) -> Result<(), Stop> {
-    match length {
-        _ if symbology != Symbology::UpcE || !is_newer(r) => symbology.check_length(length),
-        6..=8 | 11..=12 => Ok(()),
-        _ => Err(format!("UPC-E takes 6, 7, 8, 11 or 12 digits, not {length}")),
-    }
-    .map_err(|problem| invalid(r, &problem))
+    let check = if is_newer(r) { Symbology::check_newer_length } else { Symbology::check_length };
+    check(symbology, length).map_err(|problem| invalid(r, &problem))
 }
 
 fn terminated_data(r: &mut Reader, symbology: Symbology) -> Result<Vec<u8>, Stop> {
@@ -155,15 +177,12 @@ fn terminated_data(r: &mut Reader, symbology: Symbology) -> Result<Vec<u8>, Stop
         r.byte()?;
     }
     loop {
-        let byte = r.byte()?;
-        if byte == 0 {
-            check_length(r, symbology, data.len())?;
-            return Ok(data);
+        match r.byte()? {
+            0 => return check_length(r, symbology, data.len()).map(|()| data),
+            b'*' if takes_stars && r.peek()? == 0 => {}
+            b'*' if takes_stars => return Ok(stopped_early(r, data)),
+            byte => data.push(allowed(r, symbology, byte)?),
         }
-        if takes_stars && byte == b'*' && r.peek()? == 0 {
-            continue;
-        }
-        data.push(allowed(r, symbology, byte)?);
         if data.len() > *symbology.lengths().end() {
             check_length(r, symbology, data.len())?;
         }
@@ -171,15 +190,25 @@ fn terminated_data(r: &mut Reader, symbology: Symbology) -> Result<Vec<u8>, Stop
 }
 
 fn counted_data(r: &mut Reader, symbology: Symbology, length: usize) -> Result<Vec<u8>, Stop> {
-    let mut data = Vec::new();
+    let (mut data, has_stars) = (Vec::new(), symbology == Symbology::Code39);
     for index in 0..length {
         match r.byte()? {
             // The sender may spell out the start and stop characters.
-            b'*' if symbology == Symbology::Code39 && (index == 0 || index == length - 1) => {}
+            b'*' if has_stars && (index == 0 || index == length - 1) => {}
+            b'*' if has_stars && is_newer(r) => return Ok(stopped_early(r, data)),
             byte => data.push(allowed(r, symbology, byte)?),
         }
     }
     Ok(data)
+}
+
+/// A stop character inside CODE39 ends the command, and what came before it prints.
+fn stopped_early(r: &mut Reader, data: Vec<u8>) -> Vec<u8> {
+    r.complain_as(
+        Code::BarcodeInvalid,
+        "* ends a CODE39, so the bars hold only what came before it, and any bytes after it are ordinary data. Leave it out, or use CODE128",
+    );
+    data
 }
 
 fn code_128(r: &mut Reader, length: usize) -> Result<Code128, Stop> {
@@ -195,11 +224,10 @@ fn code_128(r: &mut Reader, length: usize) -> Result<Code128, Stop> {
 
 fn allowed(r: &Reader, symbology: Symbology, byte: u8) -> Result<u8, Stop> {
     let is_small_end = symbology == Symbology::Codabar && matches!(byte, b'a'..=b'd');
-    if symbology.allows(byte) || (is_small_end && is_newer(r)) {
-        return Ok(byte);
+    if !(is_small_end && is_newer(r)) {
+        symbology.check_byte(byte).map_err(|problem| invalid(r, &problem))?;
     }
-    let (name, byte) = (symbology.name(), spelling::mnemonic(&[byte]));
-    Err(invalid(r, &format!("{name} takes {}, not {byte}", symbology.alphabet())))
+    Ok(byte)
 }
 
 fn invalid(r: &Reader, problem: &str) -> Stop {

@@ -19,6 +19,7 @@ pub(super) fn of(job: &[u8]) -> Option<Extent> {
                 _ => return None,
             }
         }
+        [ESC, b'Z', ..] => Extent::counted(Payload::PrintedSymbol, field("nL nH", 5..7)?, 7),
         [GS, b'k', m @ 65..=79, _, ref data @ ..] => {
             let has_numbers = m == 73 && data.windows(2).take(255).any(|set| set == b"{C");
             Extent::counted(Payload::Barcode { has_numbers }, field("n", 3..4)?, 4)

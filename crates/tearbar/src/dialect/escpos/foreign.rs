@@ -4,7 +4,6 @@ use crate::dialect::foreign::{Foreign, Parameters::*, command};
 
 const SLIP: &str = "Epson's slip printers";
 const ASIAN: &str = "printers with the multibyte setting";
-const CLONES: &str = "some unbranded printers";
 
 pub(super) const STAR_STATUS_REQUEST: &[u8] = b"\x1b\x06\x01";
 
@@ -16,8 +15,6 @@ pub(super) const COMMANDS: &[Foreign] = &[
         "a status request, which clients send to tell the language",
         "Star's printers",
     ),
-    command(b"\x1dZ", Fixed(1), "choosing a two-dimensional code", CLONES),
-    command(b"\x1bZ", CountedAfter(3), "a two-dimensional code", CLONES),
     command(b"\x1bF", Fixed(1), "the direction of ejection", SLIP),
     command(b"\x1bq", Fixed(0), "releasing the slip", SLIP),
     command(b"\x1c2", Fixed(34), "defining an Asian character", ASIAN),

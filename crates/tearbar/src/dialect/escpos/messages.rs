@@ -4,7 +4,7 @@ use super::setup::PAPER_WIDTHS;
 use crate::{
     command::{Message, Request, Store, Transferred, reply::Meaning},
     hardware::Hardware,
-    shapes::symbol::Family,
+    shapes::symbol::{Family, Obstacle},
 };
 
 /// The serial port's settings, and their values from the factory.
@@ -43,12 +43,14 @@ pub(super) fn write(message: Message) -> Option<(Meaning, Vec<u8>)> {
             };
             text(name, &[0x37, identifier, if is_last { 0x40 } else { 0x41 }], data)
         }
-        SymbolSize { family, width, height, prints } => {
-            let name = match prints {
-                true => "size of a code that can print",
-                false => "size of a code that cannot print",
+        SymbolSize { family, width, height, obstacle } => {
+            let name = match obstacle {
+                None => "size of a code that can print",
+                Some(_) => "size of a code that cannot print",
             };
-            let fields = format!("{width}\x1f{height}\x1f1\x1f{}", u8::from(!prints));
+            let error = if family == Family::Composite { error_of(obstacle) } else { "" };
+            let fields =
+                format!("{width}\x1f{height}\x1f1\x1f{}{error}", u8::from(obstacle.is_some()));
             text(name, &[0x37, identifier_of(family)], fields.as_bytes())
         }
     })
@@ -82,8 +84,21 @@ fn identifier_of(family: Family) -> u8 {
         Family::Qr | Family::MicroQr => 0x36,
         Family::MaxiCode => 0x37,
         Family::DataBar => 0x4F,
+        Family::Composite => 0x50,
         Family::Aztec => 0x58,
         Family::DataMatrix => 0x59,
+    }
+}
+
+/// Only the size of a composite symbol says why it cannot print.
+fn error_of(obstacle: Option<Obstacle>) -> &'static str {
+    match obstacle {
+        None => "0000",
+        Some(Obstacle::BadData) => "1001",
+        Some(Obstacle::Mismatch) => "1005",
+        Some(Obstacle::NoData) => "1006",
+        Some(Obstacle::MidLine) => "2001",
+        Some(Obstacle::TooLarge) => "2002",
     }
 }
 

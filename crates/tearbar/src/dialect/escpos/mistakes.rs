@@ -75,10 +75,13 @@ fn mend(job: &[u8], end: usize, code: Code, options: &Options) -> Option<Mend> {
             ("Cut with GS V 0", 2..3, vec![0])
         }
         (Code::BarcodeInvalid, [GS, b'k', 73, length, rest @ ..]) => {
-            let data = rest.get(..usize::from(*length))?;
-            let is_plain = data.iter().all(|&byte| matches!(byte, b' '..=b'~') && byte != b'{');
-            let length = length.checked_add(2).filter(|_| is_plain && !data.is_empty())?;
-            ("Begin the data with {B", 3..4, vec![length, b'{', b'B'])
+            ("Begin the data with {B", 3..4, in_set_b(*length, rest)?)
+        }
+        (Code::OutOfRange, [GS, b'k', 79, length, rest @ ..]) => {
+            ("Send it as CODE128 in set B", 2..4, [vec![73], in_set_b(*length, rest)?].concat())
+        }
+        (Code::BarcodeInvalid, [GS, b'k', 74 | 78, length @ 4..=255, b'{', b'A'..=b'C', ..]) => {
+            ("Take out the code set", 3..6, vec![length - 2])
         }
         (Code::BarcodeSuspect, [GS, b'k', 0..=3, ..]) => {
             ("Let the printer add the check digit", end - 2..end - 1, Vec::new())
@@ -99,6 +102,14 @@ fn mend(job: &[u8], end: usize, code: Code, options: &Options) -> Option<Mend> {
         _ => return None,
     };
     Some((label, vec![(bytes, new)]))
+}
+
+/// What takes the place of a barcode's length, to put its data in set B of CODE128.
+fn in_set_b(length: u8, rest: &[u8]) -> Option<Vec<u8>> {
+    let data = rest.get(..usize::from(length))?;
+    let is_plain = data.iter().all(|&byte| matches!(byte, b' '..=b'~') && byte != b'{');
+    let length = length.checked_add(2).filter(|_| is_plain && !data.is_empty())?;
+    Some(vec![length, b'{', b'B'])
 }
 
 /// Gives each strip of a tall raster a header of its own.

@@ -3,6 +3,7 @@
 use crate::dialect::Substitute;
 
 const AS_IMAGE: &str = "Draw it yourself, and send it in bands with ESC * 0.";
+const AS_RASTER: &str = "Draw the symbol yourself and send it with GS v 0.";
 const IN_BANDS: &str = "Send the picture in 8-dot bands, with ESC * 0 or ESC * 1.";
 const WITH_TABS: &str = "Place text with spaces, or with ESC D and HT.";
 
@@ -18,6 +19,7 @@ pub(crate) const ON_IMPACT: &[Substitute] = &[
     ("GS /", "Print a stored picture with FS p."),
     ("GS k", "Print the number as text, or draw the bars and send them with ESC * 0."),
     ("GS ( k", AS_IMAGE),
+    ("ESC Z", AS_IMAGE),
     ("ESC V", AS_IMAGE),
     ("GS !", "Double the size with bits 4 and 5 of ESC !."),
     ("GS B", "Print in red with ESC r 1."),
@@ -33,10 +35,14 @@ pub(crate) const ON_OLDER_THERMAL: &[Substitute] = &[
     ("ESC v", "Ask with GS r 1."),
     ("DLE DC4", "Open the drawer with ESC p."),
     ("GS a", "Poll with DLE EOT."),
-    ("GS ( k", "Draw the symbol yourself and send it with GS v 0."),
+    ("GS ( k", AS_RASTER),
+    ("ESC Z", AS_RASTER),
     ("GS ( L", "Send the picture with GS v 0."),
     ("GS 8 L", "Send the picture with GS v 0."),
 ];
+
+pub(crate) const WITHOUT_CLONE_CODES: &[Substitute] =
+    &[("ESC Z", "Store the data with function 80 of GS ( k, and print it with function 81.")];
 
 pub(crate) const WITHOUT_REVERSE_FEED: &[Substitute] =
     &[("ESC e", "A thermal printer cannot feed backwards; use page mode.")];

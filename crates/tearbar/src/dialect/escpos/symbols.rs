@@ -10,14 +10,36 @@ use crate::{
         entry::{Flash, doc},
         reader::{Reader, Stop},
     },
+    shapes::barcode::Symbology,
     shapes::symbol::{
         Family::{self, *},
         Setting::{self, *},
-        aztec, data_bar, data_matrix,
+        aztec,
+        composite::{Linear, Upper},
+        data_bar::Kind,
+        data_matrix,
         pdf417::Correction,
         qr,
     },
 };
+
+/// The linear parts of a composite symbol, from 65 on. Plain DataBar has the same numbers.
+const LINEAR_PARTS: [Linear; 13] = [
+    Linear::Bars(Symbology::Ean8),
+    Linear::Bars(Symbology::Ean13),
+    Linear::Bars(Symbology::UpcA),
+    // One number is for its short form, and one for the long.
+    Linear::Bars(Symbology::UpcE),
+    Linear::Bars(Symbology::UpcE),
+    Linear::Bars(Symbology::DataBar),
+    Linear::Bars(Symbology::DataBarTruncated),
+    Linear::Stacked(Kind::Stacked),
+    Linear::Stacked(Kind::Omnidirectional),
+    Linear::Bars(Symbology::DataBarLimited),
+    Linear::Bars(Symbology::DataBarExpanded),
+    Linear::Stacked(Kind::Expanded),
+    Linear::Bars(Symbology::Gs1128),
+];
 
 pub(crate) static SYMBOL: Entry = Entry {
     mnemonic: "GS ( k",
@@ -30,7 +52,7 @@ pub(crate) static SYMBOL: Entry = Entry {
     example: doc(
         r#""QR Code:" LF LF GS "(k" 3 0 49 67 6 GS "(k" 10 0 49 80 48 "Tearbar" GS "(k" 3 0 49 81 48 LF"#,
     ),
-    assumed: doc("all of it"),
+    assumed: doc("the options of MaxiCode, Aztec Code and Data Matrix; most of composite symbols"),
     read: |r| Ok(Command::Symbol(command(r)?)),
 };
 
@@ -44,11 +66,11 @@ fn command<'a>(r: &mut Reader<'a, '_>) -> Result<SymbolCommand<'a>, Stop> {
         49 => Qr,
         50 => MaxiCode,
         51 => DataBar,
-        52 => return Err(unsupported(r, "Tearbar does not draw composite symbols (cn 52)")),
+        52 => Composite,
         53 => Aztec,
         54 => DataMatrix,
         _ => {
-            let kinds = "48 is PDF417, 49 QR Code, 50 MaxiCode, 51 DataBar, 53 Aztec Code and 54 Data Matrix";
+            let kinds = "48 is PDF417, 49 QR Code, 50 MaxiCode, 51 DataBar, 52 composite symbols, 53 Aztec Code and 54 Data Matrix";
             return Err(unsupported(r, &format!("cn is {cn}, which is no kind of code: {kinds}")));
         }
     };
@@ -87,18 +109,27 @@ impl<'a> Function<'_, 'a, '_> {
     }
 
     fn store(&self) -> Result<SymbolCommand<'a>, Stop> {
-        use data_bar::Kind::*;
-        match (self.family, self.parameters) {
+        let family = self.family;
+        let store = |form, data| Ok(SymbolCommand::Store { family, form, data });
+        let linear = |n: u8| LINEAR_PARTS.get(usize::from(n).checked_sub(65)?).copied();
+        match (family, self.parameters) {
             (DataBar, &[48, n, ref data @ ..]) => {
-                let n = self.check("n", n, &|n| matches!(n, 72 | 73 | 76))?;
-                let kind = match n {
-                    72 => Stacked,
-                    73 => Omnidirectional,
-                    _ => Expanded,
+                let stacked = |n| match linear(n)? {
+                    Linear::Stacked(kind) => Some(DataBarKind(kind)),
+                    Linear::Bars(_) => None,
                 };
-                Ok(SymbolCommand::StoreDataBar(kind, data))
+                store(stacked(self.check("n", n, &|n| stacked(n).is_some())?), data)
             }
-            (family, [48, data @ ..]) if !data.is_empty() => Ok(SymbolCommand::Store(family, data)),
+            (Composite, &[48, a, b, ref data @ ..]) if !data.is_empty() => {
+                if self.within("a", a, 48..=49)? == 48 {
+                    return store(linear(self.within("b", b, 65..=77)?).map(CompositeKind), data);
+                }
+                let is_free = self.within("b", b, 65..=66)? == 65;
+                let kind = if is_free { Upper::Smallest } else { Upper::Largest };
+                Ok(SymbolCommand::StoreUpperPart(kind, data))
+            }
+            (Composite, _) => Err(self.refuse("takes m = 48, then a, b and the data of one part")),
+            (_, [48, data @ ..]) if !data.is_empty() => store(None, data),
             _ => Err(self
                 .refuse("takes m = 48 and then the data, which pL and pH count with cn, fn and m")),
         }
@@ -132,15 +163,17 @@ impl<'a> Function<'_, 'a, '_> {
                     _ => require(self.r, MicroQr).map(|()| qr::Kind::Micro)?,
                 })
             }
-            (Qr, 69) => {
-                use qr::Level::*;
-                QrLevel([L, M, Q, H][usize::from(self.only("n", 48..=51)? - 48)])
-            }
+            (Qr, 69) => QrLevel(qr::LEVELS[usize::from(self.only("n", 48..=51)? - 48)]),
             (MaxiCode, 65) => MaxiCodeMode(self.only("n", 50..=54)? - 48),
-            (DataBar, 71) => match u16::from_le_bytes(self.fixed()?) {
-                dots @ (0 | 106..=3952) => DataBarWidth(dots),
+            (DataBar | Composite, 71) => match u16::from_le_bytes(self.fixed()?) {
+                dots @ (0 | 106..=3952) => StackedWidth(self.family, dots),
                 dots => return Err(self.refuse(&format!("takes 0, or 106 to 3952, not {dots}"))),
             },
+            (Composite, 72) => {
+                let [n] = self.fixed()?;
+                let n = self.check("n", n, &|n| matches!(n, 0..=2 | 48..=50))?;
+                CompositeCaption(usize::from(n % 48).checked_sub(1))
+            }
             (Aztec, 66) => {
                 let [n1, n2] = self.fixed()?;
                 let compact = self.flag("n1", n1)?;

@@ -79,7 +79,7 @@ pub(crate) const EPSON_THERMAL_LANGUAGE: Language = Language {
     ],
     options: Options { codes: OLDER_EPSON_CODES, band_modes: THERMAL_BANDS, cut_modes: EPSON_CUTS },
     examples: examples::THERMAL,
-    substitutes: &[substitutes::WITHOUT_REVERSE_FEED],
+    substitutes: &[substitutes::WITHOUT_REVERSE_FEED, substitutes::WITHOUT_CLONE_CODES],
     ..Language::of(&ESC_POS, &[EPSON_THERMAL_COMMANDS])
 };
 

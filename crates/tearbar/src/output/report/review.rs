@@ -18,7 +18,7 @@ use std::{cell::OnceCell, ops::Range};
 use super::{Report, wording};
 use crate::{
     base::{Code, Severity, spelling},
-    dialect::{Decoder, Entry, Extent, Framing, Incomplete, Kind, Payload, Token},
+    dialect::{Decoder, Entry, Extent, Framing, Incomplete, Kind, Token},
     machine::{
         Machine,
         journal::{Findings, Listing, Place},
@@ -131,7 +131,7 @@ impl Review<'_> {
     fn explain_data(&mut self, entry: &'static Entry, bytes: &Range<usize>) -> bool {
         match self.extent_at(bytes.start) {
             // A code may well hold UTF-8, whose characters were counted in place of its bytes.
-            Some(extent) if extent.payload == Payload::Symbol => {
+            Some(extent) if extent.payload.is_symbol() => {
                 self.explain_length(entry, bytes, extent) || self.explain_binary(bytes)
             }
             Some(extent) => {

@@ -88,7 +88,7 @@ impl Code128 {
     pub(super) fn encode_bytes(data: &[u8]) -> Result<Barcode, String> {
         let items: Vec<Item> = data.iter().copied().map(Item::Byte).collect();
         let caption = data.iter().copied().map(printable).collect();
-        Ok(Barcode { caption, doubt: None, ..Self::encode_items(&items)? })
+        Ok(Barcode { text: caption, doubt: None, ..Self::encode_items(&items)? })
     }
 
     /// Chooses the code sets, packing each run of four digits or more into set C.
@@ -157,7 +157,7 @@ impl Code128 {
         } else {
             None
         };
-        Ok(Barcode { symbology: Symbology::Code128, modules, caption: self.caption, doubt })
+        Ok(Barcode { symbology: Symbology::Code128, modules, text: self.caption, doubt })
     }
 
     fn select(&mut self, set: Set) {

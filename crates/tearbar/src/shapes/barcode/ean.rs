@@ -47,7 +47,7 @@ pub(super) fn encode(symbology: Symbology, data: &[u8]) -> Result<Barcode, Strin
     let doubt = (check != right).then(|| {
         format!("its check digit is {check} and should be {right}. Leave it out to have it added")
     });
-    Ok(Barcode { symbology, modules, caption, doubt })
+    Ok(Barcode { symbology, modules, text: caption, doubt })
 }
 
 pub(super) fn check_digit(digits: &[u8]) -> u8 {

@@ -96,7 +96,7 @@ pub(super) fn code_128(data: &[u8]) -> Result<Barcode, String> {
     if items.first() != Some(&Item::Fnc1) {
         items.insert(0, Item::Fnc1);
     }
-    Ok(Barcode { symbology, caption, doubt, ..Code128::encode_items(&items)? })
+    Ok(Barcode { symbology, text: caption, doubt, ..Code128::encode_items(&items)? })
 }
 
 pub(super) fn data_bar(symbology: Symbology, data: &[u8]) -> Result<Barcode, String> {
@@ -119,7 +119,7 @@ pub(super) fn data_bar(symbology: Symbology, data: &[u8]) -> Result<Barcode, Str
     // DataBar's guards begin with a space, and some end with one.
     let mut modules: Vec<bool> = pattern.modules.into_iter().skip_while(|dark| !dark).collect();
     modules.truncate(modules.iter().rposition(|&dark| dark).map_or(0, |last| last + 1));
-    Ok(Barcode { symbology, modules: Modules(modules), caption, doubt })
+    Ok(Barcode { symbology, modules: Modules(modules), text: caption, doubt })
 }
 
 pub(crate) const EXPANDED_LIMIT: &str = "GS1 DataBar Expanded holds about 74 digits or 41 letters, and the number after (01) needs its right check digit";

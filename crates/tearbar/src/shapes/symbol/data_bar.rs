@@ -37,6 +37,7 @@ pub(super) struct Options {
 }
 
 impl Options {
+    /// Printers of 203 dots an inch start at 160, which also makes one pair to a row.
     pub(super) const DEFAULT: Self = Self { kind: Kind::Stacked, width: 141 };
 
     pub(super) fn encode(

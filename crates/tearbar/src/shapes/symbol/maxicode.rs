@@ -8,6 +8,8 @@ use crate::base::Bitmap;
 const GS: u8 = 0x1D;
 const COLUMNS: usize = 30;
 const ROWS: usize = 33;
+/// The steps from the first row to the last.
+const GAPS: f32 = (ROWS - 1) as f32;
 
 /// Lengths are in millimetres. A hexagon stands on a corner.
 const PITCH: f32 = 0.88;
@@ -30,10 +32,12 @@ pub(super) fn draw(mode: u8, data: &[u8], per_inch: [usize; 2]) -> Result<Bitmap
     let cells = symbol.ok().and_then(|symbol| matrix(&MaxiCodeEncoder, &symbol));
     let cells = cells.ok_or_else(|| too_much(data, "in this mode", "Shorten the data"))?;
 
-    let [dot, row] = per_inch.map(|count| 25.4 / count as f32);
-    let width = COLUMNS as f32 * PITCH / dot;
-    let height = ((ROWS - 1) as f32 * ROW_PITCH + HEXAGON_HEIGHT) / row;
-    Ok(drawn(width.round() as usize, height.round() as usize, &|x, y| {
+    // A printer gives each hexagon a whole number of dots, so the size is only near the standard's.
+    let [across, down] = per_inch.map(|count| move |mm: f32| (mm * count as f32 / 25.4).round());
+    let (width, height) =
+        (COLUMNS as f32 * across(PITCH), GAPS * down(ROW_PITCH) + down(HEXAGON_HEIGHT));
+    let (dot, row) = (PITCH / across(PITCH), (GAPS * ROW_PITCH + HEXAGON_HEIGHT) / height);
+    Ok(drawn(width as usize, height as usize, &|x, y| {
         is_dark(&cells, (x as f32 + 0.5) * dot, (y as f32 + 0.5) * row)
     }))
 }

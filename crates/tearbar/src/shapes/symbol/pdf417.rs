@@ -10,7 +10,7 @@ use super::{Control, Refusal, drawn, matrix, too_much};
 use crate::base::Bitmap;
 
 const MAX_COLUMNS: usize = 30;
-const MIN_ROWS: usize = 3;
+const MAX_CODEWORDS: usize = 928;
 const CODEWORD_WIDTH: usize = 17;
 
 /// The most correction codewords that a ratio can ask for and get levels 1 to 7.
@@ -87,21 +87,18 @@ impl Options {
 
     fn layout(&self, segments: &[Segment], room: usize) -> Option<Pdf417Meta> {
         let level = self.level(segments)?;
-        let choices = if self.columns == 0 { 1..=MAX_COLUMNS } else { self.columns..=self.columns };
-        let mut layouts = choices.filter_map(|columns| fewest_rows(segments, level, Some(columns)));
-        if self.rows != 0 {
-            let layout = layouts.find(|layout| layout.rows <= self.rows)?;
-            return Some(Pdf417Meta { rows: self.rows, ..layout });
+        let with_columns = |columns| {
+            let least = fewest_rows(segments, level, Some(columns))?;
+            let rows = if self.rows == 0 { least.rows } else { self.rows };
+            (least.rows <= rows && rows * columns <= MAX_CODEWORDS)
+                .then_some(Pdf417Meta { rows, ..least })
+        };
+        if self.columns != 0 {
+            return with_columns(self.columns);
         }
-        // As wide as the line allows, but no wider than it takes to fill the fewest rows.
-        let mut best = layouts.next()?;
-        for wider in layouts {
-            if best.rows == MIN_ROWS || self.width(wider.columns) > room {
-                break;
-            }
-            best = wider;
-        }
-        Some(best)
+        // As many columns as fit the line, however little data there is. Failing that, the fewest.
+        let fitting = (1..=MAX_COLUMNS).take_while(|&columns| self.width(columns) <= room).count();
+        (1..=fitting).rev().chain(fitting + 1..=MAX_COLUMNS).find_map(with_columns)
     }
 
     fn level(&self, segments: &[Segment]) -> Option<EcLevel> {

@@ -65,6 +65,7 @@ impl Review<'_> {
             _ if data > self.job.len() => None,
             Payload::Picture => self.end_of_picture(&command),
             Payload::Symbol => self.end_of_symbol(&command).map(by_count),
+            Payload::PrintedSymbol => self.end_of_printed_symbol(&command).map(by_count),
             Payload::Barcode { has_numbers } => {
                 self.end_of_barcode(&command, has_numbers).map(by_count)
             }

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::Review;
 use crate::{
     base::{Code, spelling},
-    dialect::{Entry, Kind, OnPaper, Payload},
+    dialect::{Entry, Kind, OnPaper},
     machine::journal::{Cure, Place},
 };
 
@@ -143,7 +143,7 @@ impl Review<'_> {
         let mistakes = &self.machine.dialect().mistakes;
         // Fields of a code's data are parted by GS, and its length has been checked.
         let extent = self.extent_at(bytes.start);
-        if end < bytes.end || extent.is_some_and(|extent| extent.payload == Payload::Symbol) {
+        if end < bytes.end || extent.is_some_and(|extent| extent.payload.is_symbol()) {
             return false;
         }
         let is_doubtful = is_refused || mistakes.never_a_control_code.contains(&entry);

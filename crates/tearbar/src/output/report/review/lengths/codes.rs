@@ -10,10 +10,7 @@ const MAX_BARCODE_BYTES: usize = 255;
 impl Review<'_> {
     pub(super) fn end_of_parameters(&mut self, command: &Measured, length: usize) -> Option<usize> {
         let end = command.data + length;
-        (end != command.end
-            && self.job.get(end).is_none_or(|&byte| byte < b' ')
-            && self.resumes_at(end))
-        .then_some(end)
+        (end != command.end && self.is_before_command(end)).then_some(end)
     }
 
     /// The next command about the code is a sure mark, since no data spells one.
@@ -52,11 +49,51 @@ impl Review<'_> {
 
         // Text between the two is a caption if it is a line of its own, unless a link runs on in it.
         let (kept, spilt) = job[data..data + lines].split_at(end.saturating_sub(data));
-        let is_link = kept.windows(3).any(|three| three == b"://") && !spilt.contains(&b' ');
         let is_line = next > data + lines || next < mark;
         let is_round = (data + lines - end) % 256 == 0 || (next - end) % 256 == 0;
-        let runs_on = is_link && !spilt[0].is_ascii_uppercase() && !spilt.starts_with(&kept[..3]);
-        (!is_line || is_round || runs_on || command.has_failed).then_some(text_end)
+        (!is_line || is_round || link_runs_on(kept, spilt) || command.has_failed)
+            .then_some(text_end)
+    }
+
+    /// No command marks its end, so only data that is text can be told from what follows it.
+    pub(super) fn end_of_printed_symbol(&mut self, command: &Measured) -> Option<usize> {
+        let (job, &Measured { data, end, .. }) = (self.job, command);
+        let limit = job.len().min(data + MAX_SYMBOL_BYTES);
+        let control_code = |from: usize, passed: &[u8]| {
+            (from..limit).find(|&at| job[at] < b' ' && !passed.contains(&job[at])).unwrap_or(limit)
+        };
+        let (line_end, next) = (control_code(data, b"\t"), control_code(data, b"\t\r\n"));
+        self.spend(next - data).then_some(())?;
+        if end > next {
+            // It has swallowed a command, unless the data is binary or has fields that GS parts.
+            let is_harmed = end > job.len()
+                || job[next..end].iter().any(|&byte| byte < 4)
+                || (self.stretch_over(next, end) != end && !self.is_before_command(end));
+            let is_followed = next < job.len() && self.stretch(next, end.min(limit)).is_sound;
+            let swapped = data + command.extent.count.as_ref()?.swapped();
+            let truth = if (line_end..=next).contains(&swapped) { swapped } else { line_end };
+            return Some(truth).filter(|_| truth > data && is_harmed && is_followed);
+        }
+
+        let (kept, spilt) = (&job[data..end], &job[end..control_code(end, b"")]);
+        // Three too many is the habit of Epson's command, which counts its function too.
+        if line_end > data && end == line_end + 3 && (kept.ends_with(b"\n\n") || !spilt.is_empty())
+        {
+            return Some(line_end);
+        }
+        let whole = str::from_utf8(&job[data..end + spilt.len()]);
+        let is_cut_short = !spilt.is_empty()
+            && (kept.is_empty()
+                || spilt.len() % 256 == 0
+                || whole.is_ok_and(|whole| whole.chars().count() == kept.len())
+                || link_runs_on(kept, spilt)
+                || continues(kept, spilt));
+        is_cut_short.then_some(end + spilt.len())
+    }
+
+    /// Whether the job ends here, or goes on with a control code.
+    fn is_before_command(&mut self, at: usize) -> bool {
+        self.job.get(at).is_none_or(|&byte| byte < b' ') && self.resumes_at(at)
     }
 
     /// Its data is text, so that ends at the first control code.
@@ -84,6 +121,12 @@ impl Review<'_> {
         let (kept, spilt) = job[data..text_end].split_at(end - data);
         (!spilt.is_empty() && continues(kept, spilt)).then_some(text_end)
     }
+}
+
+/// Whether some text, which is not empty, is the rest of a link.
+fn link_runs_on(data: &[u8], text: &[u8]) -> bool {
+    let is_link = data.windows(3).any(|three| three == b"://") && !text.contains(&b' ');
+    is_link && !text[0].is_ascii_uppercase() && !text.starts_with(&data[..3])
 }
 
 /// Whether text after a barcode is the rest of its data, and not a caption.

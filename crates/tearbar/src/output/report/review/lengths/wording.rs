@@ -65,7 +65,7 @@ fn outcome(command: &Measured, truth: &Truth, is_waiting: bool) -> &'static str 
         _ if end == truth.end => "Only a part of the picture printed",
         Payload::Picture => "The rest of the dots printed as text",
         Payload::Fixed(_) => "The printer read the rest as text",
-        Payload::Symbol | Payload::Barcode { .. } => {
+        Payload::Symbol | Payload::PrintedSymbol | Payload::Barcode { .. } => {
             "The data was cut short, and the rest printed as text"
         }
     }
