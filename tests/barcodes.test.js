@@ -54,6 +54,11 @@ test("FNC1 after the start makes a GS1 symbol", async () => {
   assert.deepEqual([code.symbologyIdentifier, code.text], ["]C1", "101234"]);
 });
 
+test("an Epson's CODE39 ends at a star, and scans up to there", async () => {
+  const printer = await print(`ESC "a" 1 ${counted(69, "AB*CD")} LF`, { printer: "tm-t88v" });
+  assert.equal((await scan(printer))[0]?.text, "AB");
+});
+
 test("every bar width scans, upside down too", async () => {
   for (const width of [2, 3, 4, 5, 6]) {
     const printer = await print(`ESC "{" ${width} ESC "a" 1 GS "w" ${width} GS "k" 3 "9638507" 0`);

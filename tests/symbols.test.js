@@ -6,7 +6,7 @@ import { PNG } from "pngjs";
 import { readBarcodes } from "zxing-wasm/reader";
 import { decodePng, render } from "./support.js";
 
-const [PDF417, QR, MAXICODE, DATABAR, AZTEC, DATA_MATRIX] = [48, 49, 50, 51, 53, 54];
+const [PDF417, QR, MAXICODE, DATABAR, COMPOSITE, AZTEC, DATA_MATRIX] = [48, 49, 50, 51, 52, 53, 54];
 const QUIET_ZONE = 40;
 
 const DIGITS = "0123456789";
@@ -106,6 +106,63 @@ test("QR Code scans in every version", async () => {
     versions.add((await assertHolds(symbol(QR, [[69, 51]], data), "QRCode", data)).version);
   }
   assert.equal(versions.size, 40);
+});
+
+test("QR Code gives back Shift-JIS, and what only resembles it", async () => {
+  // 領収書, and あいうえお.
+  const [kanji, kana] = ["97cc8efb8f91", "82a082a282a482a682a8"].map((it) =>
+    Buffer.from(it, "hex"),
+  );
+  for (const times of [1, 4, 40]) {
+    const line = Buffer.concat([kanji, Buffer.from(" No.20240131093000 "), kana, kana]);
+    const data = Buffer.concat(Array(times).fill(line));
+    const code = await assertHolds(symbol(QR, [], data), "QRCode", data);
+    assert.ok(code.text.startsWith("領収書 No.20240131093000 あいうえおあいうえお"));
+  }
+  const micro = [
+    [65, 51, 0],
+    [67, 5],
+  ];
+  assert.equal((await scan(symbol(QR, micro, kana), "MicroQRCode")).text, "あいうえお");
+
+  // Each of these is also a run of Shift-JIS pairs.
+  const [utf8, gbk] = ["あいうえおか", Buffer.from("e4afe9aae4afe9aae4afe9aa", "hex")];
+  assert.equal((await assertHolds(symbol(QR, [], utf8), "QRCode", utf8)).text, utf8);
+  await assertHolds(symbol(QR, [], gbk), "QRCode", gbk);
+});
+
+test("ESC Z prints the kind of code that GS Z selects", async () => {
+  const { payloads } = seeded(11);
+  for (const [kind, options, format] of [
+    [0, [5, 2, 3], "PDF417"],
+    [1, [0, 0, 4], "DataMatrix"],
+    [2, [0, 77, 4], "QRCode"],
+    [2, [12, 3, 3], "QRCode"],
+  ]) {
+    for (const data of [4, 90].flatMap(payloads)) {
+      const job = [0x1d, 0x5a, kind, 0x1b, 0x5a, ...options, data.length, 0, ...data];
+      await assertHolds(job, format, data);
+    }
+  }
+});
+
+test("the linear part of a composite symbol scans", async () => {
+  const [digits, item] = ["0001234567890", "0100012345678905"];
+  for (const [kind, data, format, text] of [
+    ["A", "9638507", "EAN8", "96385074"],
+    ["B", "400638133393", "EAN13", "4006381333931"],
+    ["C", "03600029145", "EAN13", "0036000291452"],
+    ["D", "425261", "UPCE", "0042100005264"],
+    ["E", "04210000526", "UPCE", "0042100005264"],
+    ...[..."FGHIJ"].map((kind) => [kind, digits, "DataBar", item]),
+    ["K", item, "DataBarExp", item],
+    ["L", item, "DataBarExp", item],
+    ["M", item, "Code128", item],
+  ]) {
+    const upper = [[80, ...Buffer.from("01A(10)ABC")]];
+    const job = symbol(COMPOSITE, upper, `0${kind}${data}`);
+    assert.equal((await scan(job, format, "tm-t88v")).text, text);
+  }
 });
 
 test("Micro QR Code holds any data", async () => {
