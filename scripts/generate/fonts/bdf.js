@@ -6,7 +6,7 @@ import { Failure } from "../../setup/shell.js";
 
 const FOLDER = "/usr/share/fonts/X11";
 const PACKAGES =
-  "pcf2bdf xfonts-baekmuk xfonts-base xfonts-efont-unicode xfonts-intl-asian xfonts-terminus xfonts-unifont";
+  "pcf2bdf xfonts-baekmuk xfonts-base xfonts-efont-unicode xfonts-intl-asian xfonts-unifont";
 
 /**
  * Whether there is ink at a dot.

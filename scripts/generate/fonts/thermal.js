@@ -1,13 +1,16 @@
-// The thermal fonts, each merged from open bitmap fonts onto one baseline.
+// The thermal fonts: the glyphs drawn in sheets/, those made from them, and borrowed scripts.
 
 import { readFileSync } from "node:fs";
-import { readFont } from "./bdf.js";
+import { borrowed } from "./borrowed.js";
 import { CODE_PAGES, span } from "./code-pages.js";
 import { graphic } from "./graphics.js";
-import { vietnamese } from "./vietnamese.js";
+import { letters } from "./letters.js";
+import { extent, rasterise, refitted, shapeOf } from "./rows.js";
+import { readSheets } from "./sheets.js";
 
-/** @import { Shape, Source } from "./bdf.js" */
-/** @import { Cell } from "./graphics.js" */
+/** @import { Shape } from "./bdf.js" */
+/** @import { Metrics, Source } from "./letters.js" */
+/** @import { Guides, Rows } from "./rows.js" */
 
 const PAGE_NUMBERS = new URL(
   "../../../crates/tearbar/src/model/tables/thermal_pages.rs",
@@ -16,139 +19,87 @@ const PAGE_NUMBERS = new URL(
 const NATIONAL_CHARACTERS = "£à°ç§éùè¨ÄÖÜäöüßÆØÅæøå¤É₧¡Ñ¿ñòì¥";
 const MORE_CHARACTERS = "₩§®©™†¶ŽŠĐĆČžšđćč";
 const INVISIBLE = /[\s\u200c-\u200f]/;
-const TATWEEL = "\u0640";
+/** The most rows of a sign that keeps its size in the taller font B. */
+const SMALL_SIGN = 8;
 
-/**
- * @param {string} name
- * @param {(shape: Shape) => Shape} [fit] Takes the glyph to cell columns and baseline rows.
- * @param {(code: number) => number} [encode]
- * @returns {Source}
- */
-function from(name, fit = (shape) => shape, encode = (code) => code) {
-  const font = readFont(name);
-  return (character) => {
-    const glyph = font.get(encode(character.charCodeAt(0)));
-    return glyph && fit(glyph);
-  };
+/** @type {Metrics} */
+const FONT_A = { width: 12, height: 24, capitalTop: 1, smallTop: 6, baseline: 21 };
+/** @type {Metrics} */
+const FONT_B = { width: 9, height: 17, capitalTop: 0, smallTop: 4, baseline: 16 };
+/** @type {Metrics} */
+const TALL_FONT_B = { ...FONT_A, width: 9 };
+
+/** @returns {string[]} ASCII, the national sets, and every page that a thermal printer has. */
+function repertoire() {
+  const constants = readFileSync(PAGE_NUMBERS, "utf8").match(/(?<=\d, &)\w+/g);
+  const pages = CODE_PAGES.filter((page) => constants?.includes(page.constant));
+  const paged = pages.map((page) => page.characters).join("");
+  return [...new Set(span(0x20, 0x7e) + NATIONAL_CHARACTERS + MORE_CHARACTERS + paged)].sort();
 }
 
-/** @type {(code: number) => number} */
-const jisKatakana = (code) => (code >= 0xff61 && code <= 0xff9f ? code - 0xff61 + 0xa1 : -1);
-
-/** @type {(code: number) => number} */
-const tis620 = (code) => (code >= 0xe01 && code <= 0xe5b ? code - 0xe01 + 0xa1 : -1);
-
 /**
- * Whether an Arabic form joins the letter to its left, and the one to its right.
+ * Stretches a glyph of font B to the height of font A.
  * @param {string} character
- * @returns {[boolean, boolean]}
+ * @param {Rows} rows
+ * @returns {Rows}
  */
-function joins(character) {
-  const letter = character.normalize("NFKC");
-  if (letter.includes(TATWEEL)) return [true, true];
-  if (!/[\ufb50-\ufbff\ufe80-\ufefc]/.test(character)) return [false, false];
-  // A letter's forms are in the order isolated, final, initial, medial.
-  const code = character.charCodeAt(0);
-  let form = 0;
-  while (String.fromCharCode(code - form - 1).normalize("NFKC") === letter) form++;
-  return [form >= 2, form % 2 === 1];
+function heightened(character, rows) {
+  const [isLetter, isSmall] = [/\p{L}/u.test(character), /\p{Ll}/u.test(character)];
+  const [top, bottom] = extent(rows);
+  if (!isLetter && bottom - top <= SMALL_SIGN) {
+    const middle = ((top + bottom) / 2) * (FONT_A.baseline / FONT_B.baseline);
+    return refitted(rows, [[top, Math.round(middle - (bottom - top) / 2)]]);
+  }
+  // With one row under its baseline, font B raises a letter to make room for its tail.
+  const raise = rows.at(-1)?.includes("#") ? (isSmall ? 2 : 1) : 0;
+  /** @type {Guides} */
+  const guides = [[FONT_B.capitalTop, FONT_A.capitalTop]];
+  if (isSmall) guides.push([FONT_B.smallTop, FONT_A.smallTop]);
+  if (isLetter) guides.push([FONT_B.baseline - raise, FONT_A.baseline]);
+  return refitted(rows, [...guides, [FONT_B.height, FONT_A.height - (isLetter ? 0 : 2)]]);
 }
 
 /**
- * Runs Arabic joining strokes on to the edges of a cell that is wider than the font.
- * @param {Source} source
- * @param {number} first The first column that the font fills.
- * @param {number} last
- * @returns {Source}
- */
-function joined(source, first, last) {
-  const stroke = source(TATWEEL);
-  return (character) => {
-    const shape = source(character);
-    if (!shape || !stroke) return shape;
-    const [left, right] = joins(character);
-    return (x, y) =>
-      shape(x, y) || (((left && x <= first) || (right && x >= last)) && stroke(4, y));
-  };
-}
-
-/** Columns of an 11-dot kanji that make up each of nine. */
-const SQUEEZED = [[0], [1], [2, 3], [4], [5], [6], [7, 8], [9], [10]];
-
-/**
- * @param {string[]} constants
- * @returns {string} ASCII, the national sets and these pages.
- */
-function repertoire(constants) {
-  const pages = CODE_PAGES.filter((page) => constants.includes(page.constant));
-  return span(0x20, 0x7e) + NATIONAL_CHARACTERS + pages.map((page) => page.characters).join("");
-}
-
-/**
- * @param {Cell & { ascent: number }} cell
- * @param {string} text The characters to include.
- * @param {Source[]} sources The first that has a character supplies it.
+ * @param {Metrics} metrics
+ * @param {Source} drawn
+ * @param {number} [columns] Those past the font's width repeat its last, so that rules still join.
  * @returns {string} One glyph a line: its code, then four hex digits for each row.
  */
-function merge(cell, text, sources) {
-  const characters = [...new Set(text)].sort();
+function fontFile(metrics, drawn, columns = metrics.width) {
+  const { width, height } = metrics;
+  const sources = [letters(drawn, metrics), ...borrowed(metrics)];
+  /** @type {(character: string) => Shape} */
+  const find = (character) => {
+    if (INVISIBLE.test(character)) return () => false;
+    const rows = sources.map((source) => source(character)).find(Boolean);
+    const shape = graphic(character, { width, height, stroke: width > 10 ? 2 : 1 });
+    if (!shape && !rows) throw new Error(`No font has ${character}`);
+    return shape ?? shapeOf(rows ?? []);
+  };
   /** @type {(value: number) => string} */
   const hex = (value) => value.toString(16).toUpperCase().padStart(4, "0");
 
-  const lines = characters.map((character) => {
-    const glyph = sources.map((find) => find(character)).find(Boolean);
-    /** @type {Shape | undefined} */
-    const shape = INVISIBLE.test(character)
-      ? () => false
-      : (graphic(character, cell) ?? (glyph && ((x, y) => glyph(x, y - cell.ascent))));
-    if (!shape) throw new Error(`No font has ${character}`);
-    const rows = Array.from({ length: cell.height }, (_, y) => {
-      let row = 0;
-      for (let x = 0; x < cell.width; x++) if (shape(x, y)) row |= 0x8000 >> x;
-      // The tenth column repeats the ninth, so that rules join at either pitch.
-      if (cell.width === 9 && cell.height === 24 && shape(8, y)) row |= 0x8000 >> 9;
-      return hex(row);
-    });
-    return `${hex(character.charCodeAt(0))}:${rows.join("")}\n`;
+  const lines = repertoire().map((character) => {
+    const shape = find(character);
+    const rows = rasterise((x, y) => x < columns && shape(Math.min(x, width - 1), y), 16, height);
+    const bits = rows.map((row) => row.replaceAll("#", "1").replaceAll(".", "0"));
+    const words = bits.map((row) => hex(Number.parseInt(row, 2)));
+    return `${hex(character.charCodeAt(0))}:${words.join("")}\n`;
   });
   return lines.join("");
 }
 
 /** @returns {Record<string, string>} The contents of each font file, by name. */
 export function thermalFonts() {
-  const numbered = readFileSync(PAGE_NUMBERS, "utf8").match(/(?<=\d, &)\w+/g) ?? [];
-  const bold = from("ter-u24b_unicode");
-  const everything = repertoire(numbered) + MORE_CHARACTERS;
-  /** @type {(shape: Shape) => Shape} */
-  const squeeze = (shape) => (x, y) => SQUEEZED[x]?.some((i) => shape(i, y)) ?? false;
+  const [fontA, fontB, retouched] = [readSheets("12x24"), readSheets("9x17"), readSheets("9x24")];
+  /** @type {Source} */
+  const tallFontB = (character) => {
+    const short = fontB.get(character);
+    return retouched.get(character) ?? (short && heightened(character, short));
+  };
   return {
-    "thermal-12x24.hex": merge({ width: 12, height: 24, ascent: 21, stroke: 2 }, everything, [
-      bold,
-      vietnamese(bold),
-      from("12x24rk", (shape) => (x, y) => shape(x, y - 3), jisKatakana),
-      from("thai24", undefined, tis620),
-      joined(
-        from("10x20", (shape) => (x, y) => shape(x - 1, y)),
-        1,
-        10,
-      ),
-      from("b12", (shape) => (x, y) => shape(x, y >> 1)),
-    ]),
-    "thermal-10x24.hex": merge({ width: 9, height: 24, ascent: 21, stroke: 1 }, everything, [
-      from("ter-u20n_unicode"),
-      joined(from("9x15"), 0, 8),
-      from(
-        "b12",
-        (shape) => (x, y) => squeeze(shape)(x, y >> 1),
-        (code) => (code >= 0x3000 ? code : -1),
-      ),
-      from("unifont"),
-    ]),
-    "thermal-9x17.hex": merge({ width: 9, height: 17, ascent: 14, stroke: 1 }, everything, [
-      from("ter-u16n_unicode"),
-      joined(from("9x15"), 0, 8),
-      from("b12", squeeze, (code) => (code >= 0x3000 ? code : -1)),
-      from("unifont"),
-    ]),
+    "thermal-12x24.hex": fontFile(FONT_A, (character) => fontA.get(character)),
+    "thermal-9x17.hex": fontFile(FONT_B, (character) => fontB.get(character)),
+    "thermal-10x24.hex": fontFile(TALL_FONT_B, tallFontB, 10),
   };
 }

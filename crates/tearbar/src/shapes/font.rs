@@ -110,3 +110,40 @@ impl Font {
         self.definable_width
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Look-alikes are in different alphabets, but for these, which share a glyph with another.
+    const TWINS: &str = "\u{AD}‚Đ―ｰ･▁▔۰۱۲۳۷۸۹ﻯﻰﻳ";
+
+    fn alphabet(character: char) -> &'static str {
+        match character {
+            '\u{370}'..='\u{3FF}' => "Greek",
+            '\u{400}'..='\u{4FF}' => "Cyrillic",
+            '\u{300}'..='\u{36F}' => "combining marks",
+            '\u{600}'..='\u{6FF}' => "Arabic, unshaped",
+            _ => "the rest",
+        }
+    }
+
+    #[test]
+    fn thermal_characters_can_be_told_apart() {
+        for font in [THERMAL_12X24, THERMAL_10X24, THERMAL_9X24, THERMAL_9X17] {
+            let glyphs: Vec<_> = (' '..='\u{FFFF}')
+                .filter(|&character| !TWINS.contains(character))
+                .filter(|&character| font.index_of(character).is_some())
+                .map(|character| (character, font.glyph(character)))
+                .filter(|(_, glyph)| !glyph.is_blank())
+                .collect();
+            assert!(glyphs.len() > 1000);
+            for (index, (character, glyph)) in glyphs.iter().enumerate() {
+                let twin = glyphs[..index].iter().find(|(other, shape)| {
+                    shape == glyph && alphabet(*other) == alphabet(*character)
+                });
+                assert_eq!(twin.map(|twin| twin.0), None, "{character}, {} wide", font.width);
+            }
+        }
+    }
+}

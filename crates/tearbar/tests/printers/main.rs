@@ -33,3 +33,4 @@ mod star;
 mod stp_131;
 mod support;
 mod symbols;
+mod thermal_type;
