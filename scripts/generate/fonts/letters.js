@@ -21,7 +21,7 @@ const pairs = (list) => new Map(list.split(/\s+/).map((pair) => [pair.charAt(0),
 
 /** Each character, then the one whose glyph it takes. */
 const ALIKE = pairs(
-  `ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX οo µμ ĐÐ
+  `ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX οo µμ ĸκ ĐÐ
    АA ВB ГΓ ЕE КK МM НH ОO ПΠ РP СC ТT ФΦ ХX ЅS ІI ЈJ ҮY аa еe оo рp сc уy хx ѕs іi јj һh
    \u00ad- ―— ‚, ˆ\u0302 ˇ\u030c`,
 );

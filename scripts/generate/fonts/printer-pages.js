@@ -279,7 +279,12 @@ export const PRINTER_PAGES = [
   // Latvian
   star(3011, "cp437", ...LATVIAN),
   star(3012, "cp866", ...CYRILLIC_LATVIAN),
-  { constant: "LATVIAN", name: "Latvian", base: "cp866", runs: [...CYRILLIC_LATVIAN, [0xd4, "Īī"]] },
+  {
+    constant: "LATVIAN",
+    name: "Latvian",
+    base: "cp866",
+    runs: [...CYRILLIC_LATVIAN, [0xd4, "Īī"]],
+  },
   // Bulgarian
   star(3021, "mik"),
   // Maltese changes eight bytes below 80, which a table of the upper half cannot hold.
