@@ -113,7 +113,7 @@ test("choosePrinter keeps to the settings, and to the memory that a job prints f
   };
   const job = `"${"=".repeat(48)}" LF FS "p" 1 0`;
   const { printer, others } = await choosePrinter(job);
-  assert.deepEqual([printer, others], ["tm-t20", ["generic-80"]]);
+  assert.deepEqual([printer, others], ["tm-t20iii", ["tm-m30iii", "tm-t20", "generic-80"]]);
   assert.equal((await choosePrinter(job, undefined, { memories })).printer, "stp-131");
   const settings = { "dip-1-6": "on" };
   const narrowed = await choosePrinter(job, undefined, { settings });

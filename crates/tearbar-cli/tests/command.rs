@@ -51,7 +51,7 @@ fn text_goes_to_standard_output_and_diagnostics_to_standard_error() {
 #[test]
 fn the_choice_of_a_printer_is_told_with_its_reason() {
     let job = r#"ESC "L" "page" FF"#;
-    assert!(run("render", job).errors.starts_with("Chose -p tm-t20, because it is a common"));
+    assert!(run("render", job).errors.starts_with("Chose -p tm-t20iii, because it is a common"));
     assert_eq!(run("render -p tm-t20", job).errors, "");
 }
 
@@ -102,7 +102,7 @@ fn from_overrides_the_guess() {
 
 #[test]
 fn states_add_up() {
-    let arguments = "render --format json --state paper-out --state drawer-high";
+    let arguments = "render -p tm-t88v --format json --state paper-out --state drawer-high";
     assert_eq!(run(arguments, "10 04 04 10 04 01").json()["replies"], "7E 1E");
 }
 

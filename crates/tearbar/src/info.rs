@@ -105,6 +105,7 @@ impl PrinterInfo {
         let has_state = |state: &State| match state {
             State::CutterError => hardware.has_cutter,
             State::PaperNearEnd => hardware.wiring.has_near_end_sensor,
+            State::MechanicalError => hardware.wiring.reports_mechanical_error,
             _ => true,
         };
         Self {

@@ -266,11 +266,13 @@ impl Printer {
         let end = self.receiver.job().len();
         self.machine.source = end..end;
         action(&mut self.machine);
+        self.machine.signal_flow(self.receiver.unread());
         self.resume()
     }
 
     fn resume(&mut self) -> Replies {
         self.receiver.run(&mut self.machine, &mut self.tray);
+        self.machine.signal_flow(self.receiver.unread());
         std::mem::take(&mut self.machine.outbox)
     }
 }

@@ -13,10 +13,15 @@ pub(crate) enum Message<'a> {
     SwitchingOff,
     SetupBegun,
     MemorySwitch(u8),
-    /// The value of the `paper` setting.
-    PaperWidth(Option<&'a str>),
-    /// An item, and its digits if any are stored.
-    SerialSetting(u8, Option<&'a [u8]>),
+    /// The number that stands for it.
+    PaperWidth(u8),
+    /// Its number, and what it is.
+    Value(u8, u16),
+    SerialSetting(u8, usize),
+    UsbClass(bool),
+    BuzzerDone,
+    /// Whether the host may send.
+    Flow(bool),
     /// In bytes, as are the next three.
     RecordsUsed(usize),
     RecordsFree(usize),

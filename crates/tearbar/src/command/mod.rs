@@ -34,7 +34,7 @@ pub(crate) use page_mode::PageModeCommand;
 pub(crate) use real_time::RealTimeCommand;
 pub(crate) use record::{Acknowledgement, RecordCommand};
 pub(crate) use request::Request;
-pub(crate) use setup::{SetupCommand, SwitchChange};
+pub(crate) use setup::{SetupCommand, SwitchChange, Value};
 pub(crate) use speaker::Speaker;
 pub(crate) use symbol::SymbolCommand;
 pub(crate) use values::{Columns, Distance, Justification, Pulse};

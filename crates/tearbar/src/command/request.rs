@@ -12,6 +12,10 @@ pub(crate) enum Request {
     TypeInformation,
     /// An index into the model's texts.
     Text(usize),
+    /// With the answer: 1 in the mode with another number of columns.
+    ColumnMode(u8),
+    /// With the answer, whose meaning Epson does not publish.
+    OwnText(&'static str),
     /// `GS ( H`: says that all before it has been printed.
     Echo([u8; 4]),
 }
@@ -29,6 +33,8 @@ impl Request {
             Request::Text(2) => "the model's name",
             Request::Text(3) => "the serial number",
             Request::Text(_) => "the name of the Asian font",
+            Request::ColumnMode(_) => "the column mode",
+            Request::OwnText(_) => "a fact that only this model has",
             Request::Echo(id) => return Some(format!("Send {} once printed", quote_bytes(&id))),
         };
         Some(format!("Send {what}"))

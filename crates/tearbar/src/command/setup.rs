@@ -9,12 +9,15 @@ pub(crate) enum SetupCommand<'a> {
     Leave,
     SetSwitches(Vec<SwitchChange>),
     SendSwitch(u8),
-    /// A value of the `paper` setting.
-    SetPaper(&'static str),
+    SetValues(Vec<Value>),
     SendPaper,
+    SendValue(u8),
     /// An item, and its value in digits.
     SetSerial(u8, &'a [u8]),
     SendSerial(u8),
+    /// Whether the USB port is of the printer class, and not the vendor's own.
+    SetUsbClass(bool),
+    SendUsbClass,
     /// Star `ESC GS #`
     Stage(SwitchChange),
     StageDefaults,
@@ -23,6 +26,14 @@ pub(crate) enum SetupCommand<'a> {
     },
     /// Star `ESC #`
     StoreSwitch(SwitchChange),
+}
+
+/// What Epson calls a customized value.
+pub(crate) enum Value {
+    /// A value of the `paper` setting.
+    Paper(&'static str),
+    /// Its number, and what it becomes.
+    Numbered(u8, u16),
 }
 
 /// The bits of a memory switch to turn on and off.
@@ -50,8 +61,12 @@ impl SetupCommand<'_> {
             SetSwitches(changes) => changes.iter().map(change).collect::<Vec<_>>().join("; "),
             Stage(switch) | StoreSwitch(switch) => change(switch),
             SendSwitch(number) => format!("Send memory switch {number}"),
-            SetPaper(width) => format!("Store a paper width of {width} mm"),
+            SetValues(values) => values.iter().map(Value::explain).collect::<Vec<_>>().join("; "),
             SendPaper => "Send the paper width".into(),
+            SendValue(number) => format!("Send {}", subject(*number)),
+            SetUsbClass(true) => "Store the USB class: printer".into(),
+            SetUsbClass(false) => "Store the USB class: the vendor's own".into(),
+            SendUsbClass => "Send the USB class".into(),
             SetSerial(item, value) => {
                 format!("Store serial setting {item}: {}", quote_bytes(value))
             }
@@ -63,4 +78,33 @@ impl SetupCommand<'_> {
             ]),
         }
     }
+}
+
+impl Value {
+    fn explain(&self) -> String {
+        match *self {
+            Self::Paper(width) => format!("Store a paper width of {width} mm"),
+            Self::Numbered(number, value) => format!("Store {value} as {}", subject(number)),
+        }
+    }
+}
+
+fn subject(number: u8) -> String {
+    let name = match number {
+        5 => "the density",
+        6 => "the speed",
+        8 => "the default code page",
+        9 => "the default national set",
+        11 => "the column mode",
+        100 => "the switch for a cut as the cover closes",
+        103 => "the quarters saved between lines",
+        104 => "the quarters saved on blank lines",
+        105 => "the quarters saved on barcodes",
+        111 => "the font for font A",
+        112 => "the font for font B",
+        119 => "the buzzer's switch",
+        120 => "the buzzer's sounding on errors",
+        _ => return format!("customized value {number}"),
+    };
+    name.into()
 }

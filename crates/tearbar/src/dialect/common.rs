@@ -10,6 +10,9 @@ use crate::{
 
 pub(super) const IGNORED_RETURN: Reason = Reason::harmless("Ignored: it neither prints nor feeds");
 
+pub(super) const LACKED_FUNCTION: Reason =
+    Reason::unsupported("This printer lacks this function, and skipped it by its length");
+
 pub(super) const SCALES: [Scale; 4] =
     [Scale::NORMAL, Scale { x: 2, y: 1 }, Scale { x: 1, y: 2 }, Scale { x: 2, y: 2 }];
 

@@ -181,7 +181,8 @@ impl Decoder {
     ) -> Result<Token<'a>, Incomplete> {
         let (Entry { mnemonic, parameters, .. }, options) = (entry, &self.language.options);
         let range = find(self.language.ranges, entry);
-        let subject = Subject { mnemonic, parameters, range, hardware, options, framing };
+        let lacked = find(self.language.lacked_functions, entry).unwrap_or_default();
+        let subject = Subject { mnemonic, parameters, range, lacked, hardware, options, framing };
         let mut reader = Reader::new(bytes, entry.prefix.len(), subject);
         let outcome = (entry.read)(&mut reader).map_err(|stop| *stop);
         let (length, complaint) = reader.finish();

@@ -27,6 +27,8 @@ pub(crate) struct Language {
     pub(crate) inactive_commands: Lists,
     /// A parameter's range, where it is not the entry's own.
     pub(crate) ranges: &'static [(&'static Entry, RangeInclusive<u8>)],
+    /// The functions of a command that it lacks, by their numbers.
+    pub(crate) lacked_functions: &'static [(&'static Entry, &'static [u8])],
     pub(crate) options: Options,
     #[cfg_attr(not(feature = "examples"), expect(dead_code))]
     pub(crate) examples: &'static [Example],
@@ -42,6 +44,7 @@ impl Language {
             unlisted_commands: &[],
             inactive_commands: &[],
             ranges: &[],
+            lacked_functions: &[],
             options: Options::NONE,
             examples: &[],
             substitutes: &[],

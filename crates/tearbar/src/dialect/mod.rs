@@ -18,6 +18,7 @@ mod language;
 mod mistakes;
 mod options;
 mod reader;
+mod setup;
 pub(crate) mod star;
 mod write;
 
@@ -30,6 +31,7 @@ pub(crate) use framing::{Acts, Attention, Framing};
 pub(crate) use language::{Example, Language, Substitute};
 pub(crate) use options::{BandMode, Options};
 pub(crate) use reader::Fault;
+pub(crate) use setup::Setup;
 pub(crate) use write::Action;
 
 use self::{mistakes::Mistakes, write::Writer};

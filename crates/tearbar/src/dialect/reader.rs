@@ -31,6 +31,8 @@ pub(super) struct Subject<'m> {
     pub(super) parameters: &'static str,
     /// The printer's range for a parameter, if it has one of its own.
     pub(super) range: Option<RangeInclusive<u8>>,
+    /// The functions that the printer lacks.
+    pub(super) lacked: &'static [u8],
     pub(super) hardware: &'m Hardware,
     pub(super) options: &'m Options,
     pub(super) framing: Framing,
@@ -42,6 +44,7 @@ pub(super) struct Reader<'a, 'm> {
     mnemonic: &'static str,
     parameters: &'static str,
     range: Option<RangeInclusive<u8>>,
+    lacked: &'static [u8],
     pub(super) hardware: &'m Hardware,
     pub(super) options: &'m Options,
     pub(super) framing: Framing,
@@ -53,7 +56,7 @@ pub(super) struct Reader<'a, 'm> {
 impl<'a, 'm> Reader<'a, 'm> {
     /// The parameters begin at `position`.
     pub(super) fn new(bytes: &'a [u8], position: usize, subject: Subject<'m>) -> Self {
-        let Subject { mnemonic, parameters, range, hardware, options, framing } = subject;
+        let Subject { mnemonic, parameters, range, lacked, hardware, options, framing } = subject;
         let (fault, is_counted) = (None, false);
         Self {
             bytes,
@@ -61,6 +64,7 @@ impl<'a, 'm> Reader<'a, 'm> {
             mnemonic,
             parameters,
             range,
+            lacked,
             hardware,
             options,
             framing,
@@ -154,6 +158,15 @@ impl<'a, 'm> Reader<'a, 'm> {
     /// The model's range for this command's parameter, if it is not the `usual` one.
     pub(super) fn range(&self, usual: RangeInclusive<u8>) -> RangeInclusive<u8> {
         self.range.clone().unwrap_or(usual)
+    }
+
+    pub(super) fn lacks(&self, function: u8) -> bool {
+        self.lacked.contains(&function)
+    }
+
+    /// What has not been read of a [counted](Self::counted) command.
+    pub(super) fn unread(&self) -> usize {
+        self.bytes.len() - self.position
     }
 
     /// Bytes that have to be exactly these.

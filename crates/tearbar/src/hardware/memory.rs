@@ -18,11 +18,14 @@ pub(crate) enum Shelf {
     Message = b'E',
     Graphic = b'G',
     Image = b'I',
+    Logo = b'L',
     Macro = b'M',
     NationalSet = b'N',
     Record = b'R',
     Switch = b'S',
     Serial = b'T',
+    UserBytes = b'U',
+    Value = b'V',
     Paper = b'W',
     StarSwitch = b'X',
 }
@@ -34,14 +37,22 @@ impl Shelf {
         Self::Message,
         Self::Graphic,
         Self::Image,
+        Self::Logo,
         Self::Macro,
         Self::NationalSet,
         Self::Record,
         Self::Switch,
         Self::Serial,
+        Self::UserBytes,
+        Self::Value,
         Self::Paper,
         Self::StarSwitch,
     ];
+
+    /// The first format of the file that has it.
+    fn format(self) -> u16 {
+        if matches!(self, Self::Logo | Self::UserBytes | Self::Value) { 2 } else { 1 }
+    }
 }
 
 #[derive(Clone)]
@@ -89,7 +100,11 @@ impl Memory {
 
     /// A number, which is 0 from the factory.
     pub(crate) fn word(&self, shelf: Shelf, key: u8) -> u16 {
-        self.get(shelf, key.into()).map_or(0, |data| word(data))
+        self.stored_word(shelf, key).unwrap_or(0)
+    }
+
+    pub(crate) fn stored_word(&self, shelf: Shelf, key: u8) -> Option<u16> {
+        self.get(shelf, key.into()).map(|data| word(data))
     }
 
     pub(crate) fn put_word(&mut self, shelf: Shelf, key: u8, word: u16) {
@@ -143,6 +158,13 @@ impl Item {
                 let image = image(data).unwrap_or_default();
                 format!("Image {key}: {} by {} dots", image.width(), image.height())
             }
+            Shelf::Logo => match key {
+                0 => format!("Top logo: graphic {}", text(data.get(..2).unwrap_or_default())),
+                1 => format!("Bottom logo: graphic {}", text(data.get(..2).unwrap_or_default())),
+                _ => "When the top logo prints".into(),
+            },
+            Shelf::UserBytes => format!("User memory: {}", text(data.trim_ascii())),
+            Shelf::Value => format!("Customized value {key}: {}", word(data)),
             Shelf::Macro => format!("Macro {key}: {}", count(data.len(), "byte")),
             Shelf::NationalSet => format!("National set: {}", word(data)),
             Shelf::Record => format!("Record {}: {}", text(&key.to_be_bytes()), text(data)),

@@ -1,11 +1,13 @@
 //! A printer, apart from its language.
 
 mod memory;
+mod port;
 mod quirks;
 mod state;
 
 pub(crate) use memory::{Memory, Shelf};
-pub(crate) use quirks::{CarriageReturn, Lifetime, Overlap, Quirks};
+pub(crate) use port::Port;
+pub(crate) use quirks::{CarriageReturn, Lifetime, Overlap, Quirks, Savings};
 pub use state::State;
 pub(crate) use state::{Sensors, Wiring};
 
@@ -38,6 +40,8 @@ pub(crate) struct Hardware {
     pub(crate) head_to_cutter: usize,
     pub(crate) pace: Pace,
     pub(crate) wiring: Wiring,
+    /// The serial port, once a command has stored a setting for it.
+    pub(crate) port: Option<Port>,
 
     /// Font A first.
     pub(crate) fonts: &'static [Font],
@@ -80,6 +84,8 @@ pub(crate) struct Capacity {
     pub(crate) characters: usize,
     /// The height of one raster image, in rows.
     pub(crate) raster_rows: usize,
+    /// The length of one feed, in inches.
+    pub(crate) feed_inches: Option<usize>,
 }
 
 /// What `GS I` answers.
@@ -91,6 +97,24 @@ pub(crate) struct Identity {
     pub(crate) has_type_information: bool,
     /// The firmware's version, the maker, the model and the serial number, if it sends them.
     pub(crate) texts: &'static [&'static str],
+    /// The answer to `GS I 35`.
+    pub(crate) column_mode: Option<u8>,
+    /// The answers to `GS I 112` and on.
+    pub(crate) own_texts: &'static [&'static str],
+}
+
+impl Identity {
+    /// Of a printer that sends the two numbers, and no more.
+    pub(crate) const fn numbers(model: u8, firmware: u8) -> Self {
+        Self {
+            model,
+            firmware,
+            has_type_information: false,
+            texts: &[],
+            column_mode: None,
+            own_texts: &[],
+        }
+    }
 }
 
 impl Hardware {

@@ -70,10 +70,11 @@ impl FromStr for State {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Wiring {
     pub(crate) has_near_end_sensor: bool,
+    pub(crate) reports_mechanical_error: bool,
     pub(crate) busy_when_offline: bool,
     /// An open cover is reported as the end of the paper.
     pub(crate) cover_is_paper_end: bool,
-    /// Opening the cover in the middle of a line is an error.
+    /// Opening the cover while it prints is an error.
     pub(crate) cover_stops_head: bool,
     /// That error lasts until `DLE ENQ`, and not just until the cover closes.
     pub(crate) cover_needs_recovery: bool,
@@ -82,6 +83,7 @@ pub(crate) struct Wiring {
 impl Wiring {
     pub(crate) const PLAIN: Self = Self {
         has_near_end_sensor: true,
+        reports_mechanical_error: true,
         busy_when_offline: true,
         cover_is_paper_end: false,
         cover_stops_head: false,
@@ -97,7 +99,7 @@ pub(crate) struct Sensors {
     states: u16,
     pub(crate) feeding_by_button: bool,
     pub(crate) stops_at_near_end: bool,
-    /// The cover was opened in the middle of a line, and is still open.
+    /// The cover was opened while it printed, and is still open.
     pub(crate) interrupted: bool,
     pub(crate) buffer_is_empty: bool,
     /// Star's count of `ETB`, and whether it has grown since it was last sent.
@@ -142,6 +144,10 @@ impl Sensors {
 
     pub(crate) fn stopped_for_paper(self) -> bool {
         self.paper_end() || (self.stops_at_near_end && self.near_end())
+    }
+
+    pub(crate) fn mechanical_error(self) -> bool {
+        self.wiring.reports_mechanical_error && self.is(State::MechanicalError)
     }
 
     pub(crate) fn recoverable_error(self) -> bool {

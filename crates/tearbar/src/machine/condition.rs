@@ -139,7 +139,8 @@ impl Machine {
         self.clock.stop();
         self.discard_line("a power cycle");
         self.restart();
-        self.report_changes();
+        self.condition.reported = self.condition.sensors;
+        self.announce_power_on();
     }
 
     pub(crate) fn hold_feed_button(&mut self, held: bool) {
@@ -157,16 +158,19 @@ impl Machine {
         self.report_changes();
     }
 
+    pub(super) fn is_busy(&self, unread: usize) -> bool {
+        let (sensors, capacity) = (self.condition.sensors, self.hardware.capacity);
+        let is_full = unread + capacity.busy_margin >= capacity.receive_buffer;
+        (is_full && self.hold_up().is_some()) || (sensors.offline() && sensors.wiring.busy_when_offline)
+    }
+
     /// `unread` bytes are in the receive buffer.
     pub(crate) fn status(&self, unread: usize) -> Status {
-        let (sensors, modes, capacity) =
-            (self.condition.sensors, &self.modes, self.hardware.capacity);
-        let is_full = unread + capacity.busy_margin >= capacity.receive_buffer;
+        let (sensors, modes) = (self.condition.sensors, &self.modes);
         Status {
             states: State::ALL.iter().copied().filter(|&state| sensors.is(state)).collect(),
             online: !sensors.offline(),
-            busy: (is_full && self.hold_up().is_some())
-                || (sensors.offline() && sensors.wiring.busy_when_offline),
+            busy: self.is_busy(unread),
             buffered: if self.hold_up().is_some() { unread } else { 0 },
             buttons_enabled: modes.buttons_enabled,
             waiting_for_feed: self.macros.awaits_button() && self.clock.owed_ms() == 0,

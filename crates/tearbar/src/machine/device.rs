@@ -10,6 +10,7 @@ use crate::{
     command::{DeviceCommand, Message, Pulse},
     dialect::Action,
     hardware::{Hardware, Lifetime, Shelf},
+    paper::Transcript,
 };
 
 /// The pulses that Star and Citizen keep for the drawer connector, through a reset too.
@@ -114,12 +115,16 @@ impl Machine {
         let wide_font = self.hardware.wide_font;
         self.hardware = Hardware { wide_font, ..self.switches.start(&self.memory) };
         self.condition.sensors.wiring = self.hardware.wiring;
-        self.printout.paper.widen_to(self.hardware.width);
+        self.printout.paper.change_width(self.hardware.width);
+        if !self.printout.paper.has_ink() {
+            self.printout.transcript = Transcript::new(self.hardware.pitch());
+        }
         self.load_built_in_font();
         self.ram = Ram::default();
         self.clear_marks();
         self.reset();
         self.load_user_characters();
+        self.signal_flow(0);
     }
 
     fn delete(&mut self, shelves: &[Shelf], key: Option<u8>) {
@@ -152,6 +157,11 @@ impl Machine {
 
     pub(crate) fn beep(&mut self, times: u8) {
         (0..times).for_each(|_| self.printout.journal.events.push(Event::Beep));
+    }
+
+    pub(crate) fn beep_at_once(&mut self, times: u8) {
+        self.beep(times);
+        self.say(Message::BuzzerDone);
     }
 
     pub(crate) fn clear_buffers(&mut self) {

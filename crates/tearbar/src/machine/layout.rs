@@ -7,6 +7,7 @@ use crate::{
     base::Code,
     command::{Distance, Justification, LayoutCommand},
     dialect::Action,
+    hardware::{Hardware, Savings},
 };
 
 /// What Star's margins have to leave between them.
@@ -29,7 +30,7 @@ impl Machine {
             }
             Feed(distance) => {
                 self.print_line();
-                self.feed(self.steps(distance));
+                self.feed_at_most(self.steps(distance));
                 self.use_paper(1);
             }
             FeedBackLines(lines) => {
@@ -80,8 +81,39 @@ impl Machine {
     }
 
     fn feed_lines(&mut self, lines: u8) {
-        self.feed(self.modes.line_spacing * usize::from(lines));
+        self.feed_at_most(self.saving_paper(lines));
         self.use_paper(if self.page_mode.is_some() { 0 } else { lines.into() });
+    }
+
+    /// The steps for some lines. Of a line that has printed, only the gap below it can shrink.
+    fn saving_paper(&self, lines: u8) -> usize {
+        let (spacing, savings) = (self.modes.line_spacing, self.hardware.quirks.savings);
+        if self.page_mode.is_some() || lines == 0 {
+            return spacing * usize::from(lines);
+        }
+        let (blank, printed) =
+            (Savings::shrink(spacing, savings.blank_lines), self.printed_steps());
+        let first = match printed.min(spacing) {
+            0 => blank,
+            printed => printed + Savings::shrink(spacing - printed, savings.line_gaps),
+        };
+        first + blank * usize::from(lines - 1)
+    }
+
+    fn feed_at_most(&mut self, steps: usize) {
+        let Hardware { capacity, rows_per_inch, steps_per_row, .. } = self.hardware;
+        let Some(inches) =
+            capacity.feed_inches.filter(|it| it * rows_per_inch * steps_per_row < steps)
+        else {
+            return self.feed(steps);
+        };
+        self.note(Code::OutOfRange, |names| {
+            format!(
+                "{} fed {inches} inches, which is the most that one command can.",
+                names.command
+            )
+        });
+        self.feed(inches * rows_per_inch * steps_per_row);
     }
 
     /// The columns that the margin and the area's width leave for printing.

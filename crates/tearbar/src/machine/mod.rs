@@ -15,6 +15,7 @@ mod macros;
 mod modes;
 mod page_mode;
 mod pages;
+mod port;
 mod printing;
 mod receiver;
 mod records;
@@ -117,6 +118,8 @@ struct Ram {
     /// Star's memory switches, changed and not yet stored.
     staged: Vec<SwitchChange>,
     in_setup: bool,
+    /// Whether the last sign to the host was XON.
+    signalled_flow: Option<bool>,
     dump: Option<Dump>,
     transfer: Option<Transfer>,
 }
@@ -166,6 +169,7 @@ impl Machine {
         };
         machine.reset_modes();
         machine.load_user_characters();
+        machine.announce_power_on();
         machine
     }
 
@@ -249,6 +253,7 @@ impl Machine {
             (Kind::Known(_, _), None) => self.count_work(WORK_PER_REFUSAL),
             _ => self.count_work(WORK_PER_COMMAND),
         }
+        self.wait_for_port();
         let is_spoilt_code = token.fault.as_ref().is_some_and(|f| f.code == Code::BarcodeInvalid);
         match token.fault {
             Some(Fault { code: Code::Limit, message }) => return self.halt(message),

@@ -156,6 +156,11 @@ impl Machine {
         self.skip_bottom_margin();
     }
 
+    /// The height of what has printed since the paper last moved, in motor steps.
+    pub(super) fn printed_steps(&self) -> usize {
+        self.printout.mechanism.line_height * self.hardware.steps_per_row
+    }
+
     pub(super) fn is_line_tall(&self) -> bool {
         self.printout.mechanism.line_height > PIN_ROWS
     }
@@ -167,7 +172,7 @@ impl Machine {
 
     /// Moves what was printed last out from under the head.
     pub(super) fn clear_head(&mut self) {
-        self.advance(self.printout.mechanism.line_height * self.hardware.steps_per_row);
+        self.advance(self.printed_steps());
     }
 
     pub(super) fn advance(&mut self, steps: usize) {

@@ -171,6 +171,9 @@ impl Receiver {
             return false;
         }
         let start = self.position;
+        if machine.has_seven_bits() {
+            end = self.narrow_to_seven_bits(end, machine);
+        }
         let last = self.ends.front().copied().filter(|&last| last > start && last <= end);
         end = last.unwrap_or(end);
         let is_held = machine.hold_up().is_some();
@@ -207,6 +210,22 @@ impl Receiver {
             }
         }
         true
+    }
+
+    /// Drops the top bits of the next command alone, since it may change the port, and gives its end.
+    fn narrow_to_seven_bits(&mut self, limit: usize, machine: &mut Machine) -> usize {
+        let (start, mut end) = (self.position, self.position);
+        let mut needed = start + 1;
+        while end < needed.min(limit) {
+            for at in end..needed.min(limit) {
+                machine.drop_eighth_bit(&mut self.bytes[at], at - self.origin);
+            }
+            end = needed.min(limit);
+            if let Err(incomplete) = machine.decode(&self.decoder, &self.bytes[start..end]) {
+                needed = start + incomplete.length;
+            }
+        }
+        end
     }
 
     /// A real printer would wait, and complete the command with the start of the next job.

@@ -83,10 +83,23 @@ impl Machine {
         }
     }
 
+    /// What it says as it is switched on.
+    pub(super) fn announce_power_on(&mut self) {
+        self.signal_flow(0);
+        if self.modes.automatic_status != 0 {
+            self.send_unasked();
+        }
+    }
+
     fn send_unasked(&mut self) {
+        self.unasked(|machine| machine.answer(Request::Status(machine.dialect().automatic_status)));
+    }
+
+    /// Says something that answers none of the job's bytes.
+    pub(super) fn unasked(&mut self, speak: impl FnOnce(&mut Self)) {
         let nowhere = self.source.end..self.source.end;
         let source = std::mem::replace(&mut self.source, nowhere);
-        self.answer(Request::Status(self.dialect().automatic_status));
+        speak(self);
         self.source = source;
     }
 }

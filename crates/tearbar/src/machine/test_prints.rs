@@ -96,19 +96,26 @@ impl Machine {
         let hardware = &self.hardware;
         let mut lines =
             vec![hardware.name.to_ascii_uppercase(), "Simulated by Tearbar".into(), String::new()];
+        let settings = self
+            .switches
+            .values()
+            .filter(|(it, _)| !it.key.starts_with("msw") && it.key != "columns");
+        lines.extend(settings.map(|(setting, value)| format!("{:<12}{value}", setting.key)));
+        let setup = self.language().options.setup;
         lines.extend(
-            self.switches.values().map(|(setting, value)| format!("{:<12}{value}", setting.key)),
+            setup
+                .switches
+                .iter()
+                .map(|&(n, _)| format!("MSW {n:<8}{:08b}", self.word(Shelf::Switch, n))),
         );
-        let mut switches: Vec<_> =
-            self.switches.model.memory_switches.iter().map(|s| (s.shelf, s.number)).collect();
-        switches.dedup();
-        lines.extend(switches.iter().filter_map(|&(shelf, n)| {
-            match (shelf, self.memory.word(shelf, n)) {
-                (Shelf::Switch, bits) => Some(format!("MSW {n:<8}{bits:08b}")),
-                (Shelf::StarSwitch, bits) => Some(format!("MSW {n:<8}{bits:04X}")),
-                _ => None,
-            }
-        }));
+        let star =
+            self.switches.model.all_memory_switches().filter(|s| s.shelf == Shelf::StarSwitch);
+        let mut star: Vec<_> = star.map(|switch| switch.number).collect();
+        star.dedup();
+        lines.extend(
+            star.iter().map(|&n| format!("MSW {n:<8}{:04X}", self.word(Shelf::StarSwitch, n))),
+        );
+        lines.extend(hardware.port.map(|port| format!("{:<12}{}", "serial", port.describe())));
         lines.push(format!("{:<12}{}", "columns", self.columns()));
         lines.push(format!("{:<12}{}", "images", self.memory.all(Shelf::Image).count()));
         lines

@@ -30,7 +30,8 @@ pub(crate) struct Model {
     pub(crate) language: Language,
     /// They apply in this order.
     pub(crate) settings: &'static [Setting],
-    pub(crate) memory_switches: &'static [MemorySwitch],
+    /// Lists, one after another.
+    pub(crate) memory_switches: &'static [&'static [MemorySwitch]],
 }
 
 impl Model {
@@ -46,6 +47,10 @@ impl Model {
 
     pub(crate) fn has_setting(&self, key: &str) -> bool {
         self.settings.iter().any(|setting| setting.key == key)
+    }
+
+    pub(crate) fn all_memory_switches(&self) -> impl Iterator<Item = &'static MemorySwitch> {
+        self.memory_switches.iter().copied().flatten()
     }
 
     pub(crate) fn shares_dialect_with(&self, other: &Self) -> bool {

@@ -10,7 +10,7 @@ use crate::{
     },
 };
 
-/// The key of the one setting that a command can change too.
+/// The key of the setting for the width of the roll, which is stored by its name.
 pub(crate) const PAPER: &str = "paper";
 /// The key of the setting that gives a printer an Asian font.
 pub(crate) const MULTIBYTE: &str = "multibyte";
@@ -31,10 +31,14 @@ pub(crate) struct MemorySwitch {
     pub(super) bits: Bits,
 }
 
-/// What the bits of a memory switch mean, as a number. With none set, they change nothing.
+/// What the bits of a memory switch mean, as a number. Until they are stored, they change nothing.
 pub(super) enum Bits {
+    /// The position of the setting with this key, which the host can also move.
+    Position(&'static str),
+    /// Unless they are all off.
     Make(Change),
     Choose(&'static [(u8, Change)]),
+    Amount(fn(u8) -> Change),
     NumberNationalSet,
     NumberCodePage,
 }
@@ -46,7 +50,12 @@ pub(crate) enum Change {
     Paper(usize, usize),
     /// Each a printable width, and what takes its place.
     Narrow(&'static [(usize, usize)]),
+    /// Changes for a line of this width alone.
+    OnLine(usize, &'static [Change]),
+    OtherColumnMode,
     Fonts(&'static [Font]),
+    FontForA(u8),
+    FontForB(u8),
     DefaultFont(usize),
     DefaultPage(&'static CodePage),
     CodePages(&'static [(u8, &'static CodePage)]),
@@ -61,13 +70,22 @@ pub(crate) enum Change {
     HeadToCutter(usize),
     FormFeedCuts,
     LogoAfterCut,
-    NoNearEndSensor,
+    CutAsCoverCloses,
+    ShrinkLineGaps(u8),
+    ShrinkBlankLines(u8),
+    ShrinkBarcodes(u8),
+    Buzzer,
+    BeepsForError(u8),
+    NearEndSensor(bool),
     StopAtNearEnd,
     SilentAtPaperEnd,
     CoverIsNotPaperEnd,
     CoverNeedsRecovery,
     BusyOnlyWhenFull,
     BusyMargin(usize),
+    /// Its size, and the room in it at which the printer is busy.
+    ReceiveBuffer(usize, usize),
+    PortBySwitches,
     AutomaticStatus(u8),
 }
 
@@ -78,7 +96,17 @@ impl Change {
         match self {
             Paper(printable, roll) => (*width, hardware.paper_width) = (printable, roll),
             Narrow(widths) => *width = find(widths, *width).unwrap_or(*width),
+            OnLine(line, changes) if line == *width => {
+                changes.iter().for_each(|c| c.apply(hardware))
+            }
+            OnLine(..) => {}
+            OtherColumnMode => hardware.identity.column_mode = Some(1),
             Fonts(fonts) => hardware.fonts = fonts,
+            FontForA(font) => {
+                quirks.font_for[0] = usize::from(font.min(1));
+                hardware.default_font = quirks.font_for[0];
+            }
+            FontForB(font) => quirks.font_for[1] = usize::from(font.min(1)),
             DefaultFont(font) => hardware.default_font = font,
             DefaultPage(page) => hardware.charset.page = page,
             CodePages(pages) => hardware.code_pages = pages,
@@ -93,26 +121,42 @@ impl Change {
             HeadToCutter(rows) => hardware.head_to_cutter = rows,
             FormFeedCuts => quirks.form_feed_cuts = true,
             LogoAfterCut => quirks.prints_logo_after_cut = true,
-            NoNearEndSensor => wiring.has_near_end_sensor = false,
+            CutAsCoverCloses => quirks.cuts_as_cover_closes = true,
+            ShrinkLineGaps(quarters) => quirks.savings.line_gaps = quarters,
+            ShrinkBlankLines(quarters) => quirks.savings.blank_lines = quarters,
+            ShrinkBarcodes(quarters) => quirks.savings.barcodes = quarters,
+            Buzzer => quirks.has_buzzer = true,
+            BeepsForError(times) => quirks.beeps_for_error = times.min(1),
+            NearEndSensor(is_on) => wiring.has_near_end_sensor = is_on,
             StopAtNearEnd => quirks.stops_at_near_end = true,
             SilentAtPaperEnd => quirks.beeps_at_paper_end = false,
             CoverIsNotPaperEnd => wiring.cover_is_paper_end = false,
             CoverNeedsRecovery => wiring.cover_needs_recovery = true,
             BusyOnlyWhenFull => wiring.busy_when_offline = false,
             BusyMargin(bytes) => hardware.capacity.busy_margin = bytes,
+            ReceiveBuffer(size, margin) => {
+                (hardware.capacity.receive_buffer, hardware.capacity.busy_margin) = (size, margin)
+            }
+            PortBySwitches => quirks.ignores_stored_port = true,
             AutomaticStatus(watched) => hardware.automatic_status = watched,
         }
     }
 }
 
 impl MemorySwitch {
+    /// Its bits as a number, if their word is stored.
+    pub(super) fn value(&self, memory: &Memory) -> Option<u8> {
+        let bits = memory.stored_word(self.shelf, self.number)? & self.mask;
+        Some(u8::try_from(bits >> self.mask.trailing_zeros()).unwrap_or(u8::MAX))
+    }
+
     pub(super) fn apply(&self, memory: &Memory, hardware: &mut Hardware) {
-        let word = memory.word(self.shelf, self.number);
-        let value = ((word & self.mask) >> self.mask.trailing_zeros()) as u8;
+        let Some(value) = self.value(memory) else { return };
         let Charset { page, national } = hardware.charset;
         match self.bits {
-            _ if value == 0 => {}
-            Bits::Make(change) => change.apply(hardware),
+            Bits::Make(change) if value != 0 => change.apply(hardware),
+            Bits::Make(_) | Bits::Position(_) => {}
+            Bits::Amount(change) => change(value).apply(hardware),
             Bits::Choose(changes) => {
                 find(changes, value).into_iter().for_each(|c| c.apply(hardware))
             }

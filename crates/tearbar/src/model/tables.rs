@@ -2,15 +2,19 @@
 
 mod clones;
 mod codes;
+mod epson;
 mod escpos;
 mod hardware;
 mod impact_pages;
+mod memory_switches;
 mod star;
 mod switches;
 mod thermal_pages;
 
 pub(crate) use clones::*;
+pub(super) use epson::*;
 pub(super) use escpos::*;
 pub(super) use hardware::*;
+pub(super) use memory_switches::*;
 pub(super) use star::*;
 pub(super) use switches::*;

@@ -32,7 +32,7 @@ impl Paper {
         Self { width, height: 0, planes: Default::default(), changed: None }
     }
 
-    /// The number of dots across. If the job changed the paper, this is the widest.
+    /// The number of dots across. If the job changed the paper, this is the widest that it printed on.
     pub fn width(&self) -> usize {
         self.width
     }
@@ -94,8 +94,9 @@ impl Paper {
         }
     }
 
-    pub(crate) fn widen_to(&mut self, width: usize) {
-        if width > self.width {
+    /// Paper that has been printed on gets no narrower.
+    pub(crate) fn change_width(&mut self, width: usize) {
+        if width > self.width || (width < self.width && !self.has_ink()) {
             self.width = width;
             self.planes.iter_mut().flatten().flatten().for_each(|b| *b = b.with_width(width));
             self.mark_changed(0..self.height);

@@ -30,7 +30,7 @@ fn with_no_evidence_it_is_a_common_thermal_printer() {
         r#"ESC "r" 0 "a" LF"#,
         &rows(40),
     ] {
-        assert!(["tm-t20", "generic-80"].contains(&&*choose(job)), "{job}");
+        assert!(["tm-t20iii", "generic-80"].contains(&&*choose(job)), "{job}");
     }
 }
 
@@ -39,7 +39,7 @@ fn the_reason_is_a_sentence_and_equals_are_named() {
     let (_, choice) = Printer::builder("auto").choose_for(rows(42).as_bytes(), None).unwrap();
     assert_eq!(
         (choice.printer, &*choice.reason, choice.others),
-        ("tm-t88v", "the lines fill its 42 columns", vec!["stp-131"])
+        ("tm-t88vii", "the lines fill its 42 columns", vec!["tm-t88v", "stp-131"])
     );
 }
 
@@ -58,7 +58,7 @@ fn the_language_is_evidence() {
     assert_eq!(choose(r#"ESC GS "a" 1 ESC "E" "Star" ESC "F" LF ESC "d" 3"#), "srp-275-star");
     assert_eq!(choose(r#"ESC RS "a" 0 ESC "i" 1 1 "Star" LF"#), "sp500");
     assert_eq!(choose(r#"ESC "/" 1 "Hi" LF ESC DC3 1 ESC "P" 0"#), "srp-275-citizen");
-    assert_eq!(choose(r#"ESC ACK SOH ESC "@" "A probe is not" LF"#), "tm-t20");
+    assert_eq!(choose(r#"ESC ACK SOH ESC "@" "A probe is not" LF"#), "tm-t20iii");
 }
 
 #[test]
@@ -66,20 +66,20 @@ fn commands_and_code_pages_that_only_some_printers_have_are_evidence() {
     assert_eq!(choose(r#""beep" LF ESC "B" 1 1"#), "generic-80");
     assert_eq!(choose(r#"ESC "U" 1 "one way" LF"#), "tm-u220");
     assert_eq!(choose(rows(42) + r#"ESC "t" 59 "Хлеб" LF"#), "generic-80");
-    assert_eq!(choose(r#"ESC "t" 21 "น้ำ" LF"#), "tm-t20");
+    assert_eq!(choose(r#"ESC "t" 21 "น้ำ" LF"#), "tm-t20iii");
     assert_eq!(choose(r#"ESC "t" 21 "שלום" LF"#), "srp-275");
 }
 
 #[test]
 fn so_are_the_widths_of_lines_and_pictures() {
-    for (dots, id) in [(384, "generic-58"), (512, "tm-t88v"), (576, "tm-t20")] {
+    for (dots, id) in [(384, "generic-58"), (512, "tm-t88vii"), (576, "tm-t20iii")] {
         assert_eq!(choose(rows(dots / 12)), id);
         assert_eq!(choose(raster(dots)), id);
     }
-    assert_eq!(choose(format!(r#"ESC "M" 1 {}"#, rows(56))), "tm-t88v");
+    assert_eq!(choose(format!(r#"ESC "M" 1 {}"#, rows(56))), "tm-t88vii");
     assert_eq!(choose(format!(r#"GS "!" 16 {}"#, rows(16))), "generic-58");
-    assert_eq!(choose(rows(42) + &raster(576)), "tm-t20");
-    assert_eq!(choose(format!(r#"{} "{}" LF"#, raster(384), "word ".repeat(8))), "tm-t88v");
+    assert_eq!(choose(rows(42) + &raster(576)), "tm-t20iii");
+    assert_eq!(choose(format!(r#"{} "{}" LF"#, raster(384), "word ".repeat(8))), "tm-t88vii");
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn an_impact_printer_needs_red_or_bands_for_its_pins() {
     assert_eq!(choose(bands(0, r#"ESC "J" 16"#)), "tm-u220");
     assert_eq!(choose(format!(r#"ESC "3" 16 {}"#, bands(1, "LF"))), "tm-u220");
     for thermal in [bands(1, r#"ESC "J" 48"#), bands(33, r#"ESC "J" 16"#), raster(64) + RED] {
-        assert!(["tm-t20", "generic-80"].contains(&&*choose(&thermal)), "{thermal}");
+        assert!(["tm-t20iii", "generic-80"].contains(&&*choose(&thermal)), "{thermal}");
     }
 }
 
@@ -105,7 +105,7 @@ fn a_fault_does_not_move_a_job() {
         r#"GS "v0" 0 1 0 1 0 7 14 15 ESC "r" 1 28 30 ESC "U" 1 18 LF"#,
         &raster(640),
     ];
-    for (job, id) in [(rows(32), "generic-58"), (rows(42), "tm-t88v"), (rows(48), "tm-t20")] {
+    for (job, id) in [(rows(32), "generic-58"), (rows(42), "tm-t88vii"), (rows(48), "tm-t20iii")] {
         for fault in faults {
             assert_eq!(choose(format!("{job} {fault}")), id, "{fault}");
         }
@@ -115,7 +115,7 @@ fn a_fault_does_not_move_a_job() {
         choose(format!(r#"GS "v0" 0 9 0 0 7 255 255 LF LF LF LF {}"#, rows(32))),
         "generic-58"
     );
-    assert_eq!(choose(format!(r#"GS "v0" 0 1 0 96 9 {}"#, "0x55 ".repeat(2400))), "tm-t20");
+    assert_eq!(choose(format!(r#"GS "v0" 0 1 0 96 9 {}"#, "0x55 ".repeat(2400))), "tm-t20iii");
     assert_eq!(choose(rows(40) + RED + &raster(64)), "tm-u220");
 }
 
@@ -150,7 +150,7 @@ fn a_job_stays_with_the_memory_that_it_prints_from() {
 
     let stores_its_own = format!(r#"FS "q" 1 1 0 1 0 {} {logo}"#, "255 ".repeat(8));
     for job in [&rows(48), &(rows(48) + r#"FS "p" 2 0"#), &stores_its_own] {
-        assert_eq!(choose_among(&all, job), "tm-t20", "{job}");
+        assert_eq!(choose_among(&all, job), "tm-t20iii", "{job}");
     }
     let given = Printer::builder("auto").memory(&released("stp-131"));
     assert_eq!(given.choose_for(logo.as_bytes(), None).unwrap().1.printer, "stp-131");
@@ -188,6 +188,6 @@ fn accents_frames_and_other_alphabets_are_not_asian() {
 #[test]
 fn given_settings_narrow_the_choice() {
     let with = |key, value| Printer::builder("auto").set(key, value).choose_for(b"Hi\n", None);
-    assert_eq!(with("paper", "58").unwrap().1.printer, "tm-t20");
+    assert_eq!(with("paper", "58").unwrap().1.printer, "tm-t20iii");
     assert!(with("colour", "red").unwrap_err().to_string().contains("choose from paper"));
 }

@@ -15,7 +15,7 @@ const SHOW_NOTHING: &[(&str, &str, &str, &str)] = &[
 
 /// Examples that show their effect only in some state.
 const NEED_A_STATE: &[(&str, &str, State)] = &[
-    ("escpos", "DLE ENQ", State::MechanicalError),
+    ("escpos", "DLE ENQ", State::CutterError),
     ("escpos", "ESC c 3", State::PaperNearEnd),
     ("escpos", "ESC c 4", State::PaperNearEnd),
     ("citizen", "ESC y", State::PaperNearEnd),
@@ -66,9 +66,16 @@ impl Example {
         (self.dialect, self.command.mnemonic) == (dialect, mnemonic)
     }
 
-    fn cuts_without_a_cutter(&self) -> bool {
-        self.command.summary.starts_with("Cut the paper")
-            && !self.printed().info().states.contains(&State::CutterError)
+    /// A cut without a cutter, or a choice of a sensor that is not there.
+    fn lacks_its_part(&self) -> bool {
+        let cutter = self.command.summary.starts_with("Cut the paper").then_some(State::CutterError);
+        let states = self.printed().info().states;
+        self.states().chain(cutter).any(|state| !states.contains(&state))
+    }
+
+    fn states(&self) -> impl Iterator<Item = State> {
+        let own = NEED_A_STATE.iter().filter(|(dialect, name, _)| self.is(dialect, name));
+        own.map(|&(.., state)| state)
     }
 
     fn job(&self) -> Vec<u8> {
@@ -95,9 +102,7 @@ impl Example {
         let settings = NEED_A_SETTING.iter().filter(|(dialect, name, ..)| self.is(dialect, name));
         let setup =
             settings.fold(self.setup.clone(), |setup, (.., key, value)| setup.set(key, value));
-        let states = NEED_A_STATE.iter().filter(|(dialect, name, _)| self.is(dialect, name));
-        let mut bench =
-            states.fold(Bench::built(setup), |bench, &(.., state)| bench.in_state(state));
+        let mut bench = self.states().fold(Bench::built(setup), Bench::in_state);
         bench.printer.write(job);
         let mut report = bench.report();
         // The command's own bytes may be among those that wait.
@@ -110,7 +115,7 @@ impl Example {
 #[test]
 fn every_example_needs_its_command_unless_it_is_known_to_show_nothing() {
     let (mut wrong, mut unused) = (Vec::new(), SHOW_NOTHING.to_vec());
-    for example in every_example().into_iter().filter(|example| !example.cuts_without_a_cutter()) {
+    for example in every_example().into_iter().filter(|example| !example.lacks_its_part()) {
         let excuses = |&(dialect, name, summary, _): &(&str, &str, &str, &str)| {
             example.is(dialect, name) && example.command.summary.contains(summary)
         };

@@ -30,6 +30,6 @@ fn any_damage_is_refused() {
 #[test]
 fn a_newer_format_is_refused_as_newer() {
     let mut memory = stored();
-    memory[8] = 2;
-    assert!(refusal(&memory).contains("format 2, from a newer Tearbar"));
+    memory[8] = 3;
+    assert!(refusal(&memory).contains("format 3, from a newer Tearbar"));
 }

@@ -167,6 +167,12 @@ pub(crate) static TURN_CHARACTERS: Entry = Entry {
     read: rotation,
 };
 
+pub(crate) static EPSON_TURN_CHARACTERS: Entry = Entry {
+    assumed: doc("that the generic printers match Epson's"),
+    read: |r| Ok(Character(SetRotation(r.option("n", 0, &[0, 1, 1])?))),
+    ..TURN_CHARACTERS
+};
+
 pub(crate) static CODE_PAGE: Entry = Entry {
     mnemonic: "ESC t",
     prefix: b"\x1bt",
@@ -220,7 +226,7 @@ pub(crate) static FONT: Entry = Entry {
     flash: Flash::Never,
     example: doc(r#"ESC "M" 0 "font A " ESC "M" 1 "font B" LF"#),
     assumed: doc("the shapes of the letters, and some numbers of columns"),
-    read: |r| Ok(Character(SelectFont(r.option("n", 0, &[0, 1])?))),
+    read: font,
 };
 
 pub(crate) static STORE_NATIONAL_SET: Entry = Entry {
@@ -297,11 +303,16 @@ fn only_black<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(Command::Nothing(r.option("n", 0, &[&BLACK, &RED])?))
 }
 
+fn font<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+    let fonts = &r.hardware.quirks.font_for[..r.hardware.fonts.len()];
+    Ok(Character(SelectFont(r.option("n", 0, fonts)?)))
+}
+
 fn print_mode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let n = r.byte()?;
     let bit = |index: u8| usize::from(n >> index & 1);
     Ok(Character(SetPrintMode {
-        font: bit(0),
+        font: r.hardware.quirks.font_for[bit(0)],
         emphasis: bit(3) == 1,
         scale: Scale { x: 1 + bit(5), y: 1 + bit(4) },
         underline: bit(7) == 1,

@@ -1,6 +1,7 @@
 //! The buzzer, print quality, and what drivers send that has no effect on a receipt.
 
 use crate::{
+    base::Code,
     command::{
         Command::{self, Device},
         DeviceCommand::Beep,
@@ -8,6 +9,7 @@ use crate::{
     },
     dialect::{
         Acts, Entry, OnPaper,
+        common::LACKED_FUNCTION,
         entry::{Flash, doc},
         reader::{Reader, Stop},
     },
@@ -28,6 +30,15 @@ pub(crate) static BUZZER: Entry = Entry {
     example: doc(r#""Two beeps" LF ESC "(A" 4 0 48 49 2 10"#),
     assumed: doc("all of it"),
     read: |r| r.counted(2, buzzer),
+};
+
+pub(crate) static OPTIONAL_BUZZER: Entry = Entry {
+    parameters: "pL pH fn n c",
+    summary: "Sound the optional buzzer",
+    example: doc(r#""Two beeps" LF ESC "(A" 3 0 97 1 2"#),
+    assumed: doc("that the buzzer is fitted and switched on"),
+    read: |r| r.counted(2, optional_buzzer),
+    ..BUZZER
 };
 
 pub(crate) static BEEP_TIMES: Entry = Entry {
@@ -186,8 +197,22 @@ fn buzzer<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(Device(Beep(r.byte_in("c", 0..=63)?)))
 }
 
+fn optional_buzzer<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+    if r.byte()? != 97 {
+        let (name, cure) = (r.hardware.name, "Send ESC ( A 3 0 97 1 1 for one beep");
+        let problem = format!("the {name} has function 97 alone, for an optional buzzer. {cure}");
+        return Err(r.abandon(Code::UnsupportedCommand, &problem));
+    }
+    r.byte_in("n", 1..=7)?;
+    // With 0 it sounds until it is stopped.
+    Ok(Device(Beep(r.byte()?.max(1))))
+}
+
 fn quality<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    r.choice("fn", |function| matches!(function, 48..=50 | 97).then_some(()))?;
+    let function = r.choice("fn", |n| matches!(n, 48..=50 | 97).then_some(n))?;
+    if r.lacks(function) {
+        return Ok(Command::Nothing(&LACKED_FUNCTION));
+    }
     r.byte().map(|_| NO_DENSITY)
 }
 

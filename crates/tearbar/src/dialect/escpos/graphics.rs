@@ -1,7 +1,7 @@
 //! Graphics: in the print buffer, downloaded, and in non-volatile memory.
 
 use crate::{
-    base::{Bitmap, Scale},
+    base::{Bitmap, Code, Scale},
     command::{
         Command,
         GraphicsCommand::*,
@@ -10,6 +10,7 @@ use crate::{
     },
     dialect::{
         Acts, Entry, OnPaper,
+        common::LACKED_FUNCTION,
         entry::{Flash, doc},
         reader::{Reader, Stop},
     },
@@ -59,6 +60,14 @@ fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let store = if function < 80 { NonVolatile } else { Download };
     Ok(Command::Graphics(match function {
         0 | 48 => SendCapacity,
+        68 | 84 | 113 if r.lacks(function) => {
+            let (name, by_rows) = (r.hardware.name, function - 1);
+            let problem = format!(
+                "the {name} lacks function {function}, which takes columns. Send rows, with function {by_rows}"
+            );
+            return Err(r.abandon(Code::UnsupportedCommand, &problem));
+        }
+        _ if r.lacks(function) => return Ok(Command::Nothing(&LACKED_FUNCTION)),
         1 | 49 => return Ok(Command::Nothing(&ONE_DENSITY)),
         2 | 50 => PrintBuffer,
         3 | 51 => SendFree(NonVolatile),

@@ -64,6 +64,9 @@ pub(crate) static IGNORED_CARRIAGE_RETURN: Entry = Entry {
     ..CARRIAGE_RETURN
 };
 
+pub(crate) static MEMORY_SWITCHED_CARRIAGE_RETURN: Entry =
+    Entry { summary: "Ignored, unless a memory switch makes it feed a line", ..CARRIAGE_RETURN };
+
 pub(crate) static MOVE_TO: Entry = Entry {
     mnemonic: "ESC $",
     prefix: b"\x1b$",

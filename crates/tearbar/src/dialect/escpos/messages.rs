@@ -1,34 +1,32 @@
 //! The bytes of what an ESC/POS printer says besides its status.
 
-use super::setup::PAPER_WIDTHS;
 use crate::{
     command::{Message, Request, Store, Transferred, reply::Meaning},
     hardware::Hardware,
     shapes::symbol::{Family, Obstacle},
 };
 
-/// The serial port's settings, and their values from the factory.
-const SERIAL: [(&str, &[u8]); 4] =
-    [("baud rate", b"9600"), ("parity", b"0"), ("flow control", b"0"), ("data bits", b"8")];
+const SERIAL_ITEMS: [&str; 4] = ["baud rate", "parity", "flow control", "data bits"];
 
 pub(super) fn write(message: Message) -> Option<(Meaning, Vec<u8>)> {
     use Message::*;
-    let number = |name, header, number: usize| text(name, header, number.to_string().as_bytes());
     Some(match message {
         Identity(request, hardware) => return identity(request, hardware),
         BuffersCleared => named("the buffers are clear", b"7%\0"),
         SwitchingOff => named("switching off", b";0\0"),
         SetupBegun => named("user setting mode has begun", b"7 \0"),
         MemorySwitch(bits) => text("bits 8 to 1", b"7!", format!("{bits:08b}").as_bytes()),
-        PaperWidth(width) => {
-            let known = PAPER_WIDTHS.iter().find(|&&(_, known)| Some(known) == width);
-            text("paper width", b"7'3\x1f", &[b'0' + known.map_or(0, |&(n, _)| n)])
+        PaperWidth(width) => number("paper width", b"7'3\x1f", width.into()),
+        Value(a, value) => {
+            number("customized value", format!("7'{a}\x1f").as_bytes(), value.into())
         }
-        SerialSetting(item, stored) => {
-            let (name, default) = SERIAL[usize::from(item) - 1];
-            let digits = stored.filter(|digits| digits.len() <= 6).unwrap_or(default);
-            text(name, &[0x37, 0x33, b'0' + item, 0x1F], digits)
+        SerialSetting(item, value) => {
+            number(SERIAL_ITEMS[usize::from(item) - 1], &[0x37, 0x33, b'0' + item, 0x1F], value)
         }
+        UsbClass(is_printer) => number("USB class", b"7R1\x1f", is_printer.into()),
+        BuzzerDone => named("the buzzer has stopped", b"7T@\0"),
+        Flow(true) => named("XON: the host may send", &[0x11]),
+        Flow(false) => named("XOFF: the host has to wait", &[0x13]),
         RecordsUsed(bytes) => number("bytes used", b"7(", bytes),
         RecordsFree(bytes) => number("bytes free", b"7)", bytes),
         GraphicsCapacity(bytes) => number("capacity in bytes", b"70", bytes),
@@ -74,6 +72,8 @@ fn identity(request: Request, hardware: &Hardware) -> Option<(Meaning, Vec<u8>)>
             let font = multibyte.filter(|_| index == 4).map(|encoding| encoding.epson_name);
             text(TEXTS[index], b"_", font.unwrap_or(identity.texts[index]).as_bytes())
         }
+        Request::ColumnMode(mode) => number("column mode", b"=#", mode.into()),
+        Request::OwnText(words) => text("the model's own information", b"_", words.as_bytes()),
         Request::Echo(id) => text("printed up to", b"7\"", &id),
     })
 }
@@ -104,6 +104,10 @@ fn error_of(obstacle: Option<Obstacle>) -> &'static str {
 
 fn named(name: &'static str, bytes: &[u8]) -> (Meaning, Vec<u8>) {
     (Meaning::Named(name), bytes.into())
+}
+
+fn number(name: &'static str, header: &[u8], number: usize) -> (Meaning, Vec<u8>) {
+    text(name, header, number.to_string().as_bytes())
 }
 
 fn text(name: &'static str, header: &[u8], text: &[u8]) -> (Meaning, Vec<u8>) {

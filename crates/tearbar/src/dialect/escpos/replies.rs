@@ -13,7 +13,7 @@ const fn button(mask: u8) -> Flag {
 }
 
 const ERRORS: &[Flag] = &[
-    flag(0x04, |s| s.is(State::MechanicalError), "mechanical error", ""),
+    flag(0x04, Sensors::mechanical_error, "mechanical error", ""),
     flag(0x08, |s| s.is(State::CutterError), "cutter error", ""),
     flag(0x20, |s| s.is(State::UnrecoverableError), "unrecoverable error", ""),
     flag(0x40, Sensors::passing_error, "head too hot, or another error that passes", ""),

@@ -10,6 +10,7 @@ use crate::{
     },
     dialect::{
         Acts, Entry, OnPaper,
+        common::LACKED_FUNCTION,
         entry::{Flash, doc},
         reader::{Reader, Stop},
     },
@@ -51,7 +52,7 @@ pub(crate) static SEND_ID: Entry = Entry {
     flash: Flash::Never,
     example: doc(r#"GS "I" 1 GS "I" 2 GS "I" 3"#),
     assumed: doc(
-        "the IDs of the TM-T20 and the generic printers, and every firmware version but the STP-131's",
+        "every serial number, and the IDs and firmware versions of all but the STP-131, SRP-275 and TM-T88V",
     ),
     read: identity,
 };
@@ -78,7 +79,9 @@ pub(crate) static REAL_TIME_FUNCTION: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#""Drawer: pin 2, 200 ms" LF DLE DC4 1 0 2"#),
-    assumed: doc("all but the SRP-275's function 1"),
+    assumed: doc(
+        "that the generic printers have every function, and that the newest Epsons have 7",
+    ),
     read: real_time_function,
 };
 
@@ -164,10 +167,8 @@ fn recover<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 fn real_time_function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     use RealTimeCommand::*;
-    let functions = r.range(1..=1);
-    let function = r.choice("n", |n| {
-        Some(n).filter(|n| [1, 2, 3, 7, 8].contains(n) && functions.contains(n))
-    })?;
+    let functions: Vec<u8> = [1, 2, 3, 7, 8].into_iter().filter(|&n| !r.lacks(n)).collect();
+    let function = r.choice("n", |n| Some(n).filter(|n| functions.contains(n)))?;
     Ok(RealTime(match function {
         1 => {
             let (_, pin) = r.lookup("m", &[(0, 2), (1, 5)])?;
@@ -198,7 +199,7 @@ fn response<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
         "Ignored: Tearbar sends no reply on going offline, except automatic status",
     );
     if r.byte_in("fn", 48..=49)? == 49 {
-        return Ok(Command::Nothing(&NO_REPLY));
+        return Ok(Command::Nothing(if r.lacks(49) { &LACKED_FUNCTION } else { &NO_REPLY }));
     }
     r.exactly("m", &[48])?;
     let id = r.data_in(4, 32..=126)?;
@@ -212,6 +213,8 @@ fn identity<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
         2 | 50 => Some(TypeId),
         3 | 51 => Some(FirmwareId),
         33 if identity.has_type_information => Some(TypeInformation),
+        35 => identity.column_mode.map(ColumnMode),
+        112 | 113 => identity.own_texts.get(usize::from(n - 112)).copied().map(OwnText),
         65.. => Some(usize::from(n - 65)).filter(|&index| index < identity.texts.len()).map(Text),
         _ => None,
     })?;

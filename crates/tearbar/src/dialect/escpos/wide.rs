@@ -10,6 +10,7 @@ use crate::{
     },
     dialect::{
         Acts, Entry, OnPaper,
+        common::LACKED_FUNCTION,
         entry::{Flash, doc},
         reader::{Reader, Stop},
     },
@@ -201,7 +202,12 @@ fn japanese_system<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 fn font<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     r.exactly("fn", b"0")?;
-    Ok(Wide(UseSmallFont(r.option("m", 0, &[false, true, true])?)))
+    const ONE_SIZE: Reason = Reason::harmless("Ignored: this printer has one Asian font");
+    Ok(match r.option("m", 0, &[false, true, true])? {
+        true if r.lacks(b'0') => Command::Nothing(&LACKED_FUNCTION),
+        false if r.lacks(b'0') => Command::Nothing(&ONE_SIZE),
+        is_small => Wide(UseSmallFont(is_small)),
+    })
 }
 
 fn encoding<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {

@@ -4,14 +4,16 @@ use super::{Item, Memory, Shelf};
 use crate::base::{Error, checksum::crc32, spelling};
 
 const SIGNATURE: &[u8] = b"TEARBARM";
-const VERSION: u16 = 1;
+const VERSION: u16 = 2;
 
 /// The tag of the record that names the printer. The others are shelves.
 const PRINTER: u8 = b'P';
 
 impl Memory {
+    /// In the oldest format that holds it all, so that older releases still read what they can.
     pub(crate) fn to_bytes(&self, owner: &str) -> Vec<u8> {
-        let mut file = [SIGNATURE, &VERSION.to_le_bytes()].concat();
+        let version = self.items.iter().map(|item| item.shelf.format()).max().unwrap_or(1);
+        let mut file = [SIGNATURE, &version.to_le_bytes()].concat();
         let mut record = |tag: u8, data: &[u8]| {
             file.push(tag);
             file.extend((data.len() as u32).to_le_bytes());

@@ -88,7 +88,7 @@ impl Receiver {
             RealTimeCommand::Answer(request) => machine.answer(request),
             RealTimeCommand::Kick(pulse) => machine.kick_at_once(pulse),
             RealTimeCommand::KickFirstDrawer => machine.kick_first_drawer(),
-            RealTimeCommand::Beep(times) => machine.beep(times),
+            RealTimeCommand::Beep(times) => machine.beep_at_once(times),
             RealTimeCommand::ClearBuffers => {
                 self.discard_until(source.start, machine.name(Action::ClearBuffers), machine);
                 machine.clear_buffers();

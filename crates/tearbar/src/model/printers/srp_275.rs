@@ -1,7 +1,7 @@
 //! The Bixolon SRP-275 in Epson mode. `docs/srp-275.md` says how well each figure is known.
 
 use crate::{
-    dialect::{Entry, Language, Options, escpos::*},
+    dialect::{Entry, Language, Options, Setup, escpos::*},
     hardware::{Hardware, Identity, Shelf},
     model::{
         Model,
@@ -33,6 +33,7 @@ pub(super) static MODEL: Model = Model {
                 (65, Partial),
                 (66, Partial),
             ],
+            setup: Setup { switches: &[(2, 0), (8, 0b1101_0111)], ..IMPACT_SETUP },
             ..Options::NONE
         },
         substitutes: &[substitutes::ON_IMPACT, substitutes::WITH_STORED_MACROS],
@@ -47,21 +48,15 @@ pub(super) static MODEL: Model = Model {
         LOGO,
         NEAR_END_SENSOR,
         AUTO_FEED,
-    ],
-    memory_switches: &[
-        MemorySwitch {
-            shelf: Shelf::NationalSet,
-            number: 0,
-            mask: 0xFF,
-            bits: Bits::NumberNationalSet,
-        },
-        switch_8(1, UpsideDown),
-        switch_8(2, DefaultFont(0)),
-        switch_8(3, SilentAtPaperEnd),
+        STORED_PORT,
+        TURNED_OVER,
+        FONT_A_FIRST,
+        SILENCE,
         COVER_STATUS,
         BUSY_MARGIN,
         COVER_RECOVERY,
     ],
+    memory_switches: &[&[STORED_NATIONAL_SET], EPSON_MEMORY_SWITCHES],
 };
 
 #[rustfmt::skip]
@@ -88,3 +83,12 @@ const LOGO: Setting = Setting {
     label: "Stored image 1 after each cut",
     values: &[("off", &[]), ("on", &[LogoAfterCut])],
 };
+
+const STORED_PORT: Setting = Setting {
+    key: "dip-1-5",
+    label: "Stored serial settings apply",
+    values: &[("on", &[]), ("off", &[PortBySwitches])],
+};
+
+const STORED_NATIONAL_SET: MemorySwitch =
+    MemorySwitch { shelf: Shelf::NationalSet, number: 0, mask: 0xFF, bits: Bits::NumberNationalSet };

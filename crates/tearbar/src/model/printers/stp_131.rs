@@ -37,7 +37,7 @@ pub(super) static MODEL: Model = Model {
         ],
         national_sets: &[&NATIONAL_SETS],
         capacity: Capacity { receive_buffer: 15 << 10, downloads: 0, ..THERMAL.capacity },
-        identity: Identity { model: 0x30, firmware: 0x10, has_type_information: false, texts: &[] },
+        identity: Identity::numbers(0x30, 0x10),
         ..THERMAL
     },
     language: Language {

@@ -25,6 +25,7 @@ pub(super) static MODEL: Model = Model {
             receive_buffer: 4 << 10,
             images: 128 << 10,
             characters: 20,
+            feed_inches: Some(40),
             ..IMPACT.capacity
         },
         identity: Identity {
@@ -35,12 +36,13 @@ pub(super) static MODEL: Model = Model {
     },
     language: Language {
         commands: &[COMMANDS],
-        unlisted_commands: &[PASSED_OVER],
-        options: Options { band_modes: IMPACT_BANDS, cut_modes: EPSON_CUTS, ..Options::NONE },
+        unlisted_commands: &[PASSED_OVER, &[&OTHER_FS_FUNCTION]],
+        lacked_functions: &[(&REAL_TIME_FUNCTION, &[2, 3, 7]), (&USER_SETUP, &[15, 16])],
+        options: Options { band_modes: IMPACT_BANDS, cut_modes: EPSON_CUTS, setup: IMPACT_SETUP, ..Options::NONE },
         ..IMPACT_LANGUAGE
     },
-    settings: &[IMPACT_PAPER, CLOSER_CHARACTERS, CHINESE_TEXT, Setting { key: "cutter", ..CUTTER }],
-    memory_switches: &[COVER_STATUS, BUSY_MARGIN, COVER_RECOVERY],
+    settings: &[IMPACT_PAPER, CLOSER_CHARACTERS, CHINESE_TEXT, Setting { key: "cutter", ..CUTTER }, COVER_STATUS, BUSY_MARGIN, COVER_RECOVERY],
+    memory_switches: &[EPSON_MEMORY_SWITCHES],
 };
 
 #[rustfmt::skip]

@@ -27,7 +27,6 @@ pub(crate) const TM_T20III_CODES: Codes = Codes {
 };
 
 /// The TM-m30III and the TM-T88VII.
-#[expect(dead_code)]
 pub(crate) const CURRENT_EPSON_CODES: Codes =
     Codes { last_system: Symbology::Code128Auto, ..TM_T20III_CODES };
 

@@ -20,7 +20,7 @@ use crate::{
     },
 };
 
-/// A thermal printer as Epson makes them: 80 mm, 203 dots to the inch.
+/// A thermal printer for 80 mm paper, with 203 dots to the inch.
 pub(crate) const THERMAL: Hardware = Hardware {
     name: "",
     head: Head::Thermal,
@@ -34,7 +34,8 @@ pub(crate) const THERMAL: Hardware = Hardware {
     head_to_cutter: 120,
     // 150 mm a second.
     pace: Pace { micros_per_step: 417, micros_per_pass: 0 },
-    wiring: Wiring::PLAIN,
+    wiring: Wiring { cover_stops_head: true, ..Wiring::PLAIN },
+    port: None,
 
     fonts: &[THERMAL_12X24, THERMAL_9X17],
     code_pages: EPSON_PAGES,
@@ -62,9 +63,32 @@ pub(crate) const THERMAL: Hardware = Hardware {
         records: 0,
         characters: 95,
         raster_rows: usize::MAX,
+        feed_inches: None,
     },
-    identity: Identity { model: 0x20, firmware: 0x01, has_type_information: false, texts: &[] },
+    identity: Identity::numbers(0x20, 0x01),
 };
+
+/// One of Epson's.
+pub(crate) const EPSON_THERMAL: Hardware = Hardware {
+    quirks: Quirks { carriage_return: CarriageReturn::Ignored, ..Quirks::USUAL },
+    capacity: Capacity { raster_rows: 2303, feed_inches: Some(40), ..THERMAL.capacity },
+    ..THERMAL
+};
+
+/// The TM-T88 series, with 180 dots to the inch.
+pub(crate) const TM_T88: Hardware = Hardware {
+    width: 512,
+    paper_width: 564,
+    dots_per_inch: 180,
+    rows_per_inch: 180,
+    head_to_cutter: 106,
+    quirks: Quirks { has_multiple_tones: true, ..EPSON_THERMAL.quirks },
+    capacity: Capacity { raster_rows: 4095, ..EPSON_THERMAL.capacity },
+    ..EPSON_THERMAL
+};
+
+/// Ten characters, as Epson's are.
+pub(crate) const SERIAL_NUMBER: &str = "TEARBAR001";
 
 /// An unbranded one.
 pub(crate) const GENERIC_THERMAL: Hardware = Hardware {
@@ -98,6 +122,7 @@ pub(crate) const IMPACT: Hardware = Hardware {
     // 5.1 lines a second.
     pace: Pace { micros_per_step: 1500, micros_per_pass: 160_000 },
     wiring: Wiring { cover_is_paper_end: true, cover_stops_head: true, ..Wiring::PLAIN },
+    port: None,
 
     fonts: &[IMPACT_9X9, IMPACT_7X9],
     code_pages: SRP_275_PAGES,
@@ -120,8 +145,9 @@ pub(crate) const IMPACT: Hardware = Hardware {
         records: 8 << 10,
         characters: 95,
         raster_rows: usize::MAX,
+        feed_inches: None,
     },
-    identity: Identity { model: 0x0D, firmware: 0x01, has_type_information: true, texts: &[] },
+    identity: Identity { has_type_information: true, ..Identity::numbers(0x0D, 0x01) },
 };
 
 /// The same as Star sets it up.

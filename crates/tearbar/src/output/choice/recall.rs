@@ -72,6 +72,7 @@ fn recalled_by(command: &Command) -> Option<Item> {
         Command::Record(RecordCommand::SendKeys | RecordCommand::SendUsed) => (Shelf::Record, None),
         Command::Setup(SetupCommand::SendSwitch(_)) => (Shelf::Switch, None),
         Command::Setup(SetupCommand::SendSerial(_)) => (Shelf::Serial, None),
+        Command::Setup(SetupCommand::SendValue(_)) => (Shelf::Value, None),
         Command::Setup(SetupCommand::SendPaper) => (Shelf::Paper, None),
         Command::Character(CharacterCommand::UseDefined(true)) => (Shelf::Character, None),
         _ => return None,

@@ -68,7 +68,7 @@ fn smoothing_fills_the_steps_of_large_characters_only() {
 
 #[test]
 fn gs_t_drops_or_prints_the_line_and_cr_does_nothing() {
-    assert_eq!(print(r#""lost" GS "T" 48 "a" CR "b" GS "T" 1 "c" LF"#).lines(), ["ab", "c"]);
+    assert_eq!(Bench::new("tm-t20iii").print(r#""lost" GS "T" 48 "a" CR "b" GS "T" 1 "c" LF"#).lines(), ["ab", "c"]);
 }
 
 #[test]
@@ -85,7 +85,7 @@ fn the_later_forms_of_gs_v_save_paper() {
 
 #[test]
 fn dle_dc4_reports_clears_beeps_and_switches_off() {
-    assert_eq!(print("").ask("DLE DC4 7 1"), [0x10, 0, 0, 0x0F]);
+    assert_eq!(generic("").ask("DLE DC4 7 1"), [0x10, 0, 0, 0x0F]);
     let mut waiting = print("").in_state(State::CoverOpen).print(r#""lost" LF"#);
     assert_eq!(waiting.ask("DLE DC4 8 1 3 20 1 6 2 8"), [0x37, 0x25, 0]);
     waiting.printer.set_state(State::CoverOpen, false);

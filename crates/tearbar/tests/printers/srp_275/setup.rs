@@ -91,6 +91,6 @@ fn serial_settings_are_stored_and_sent() {
     assert_eq!(ask(&mut bench()), b"731\x1f9600\x00732\x1f0\x00733\x1f0\x00734\x1f8\0");
     let changes = r#"GS "(E" 7 0 11 1 "19200" GS "(E" 3 0 11 2 "2" GS "(E" 3 0 11 3 "1" GS "(E" 3 0 11 4 "7""#;
     let mut changed = print(&in_setup(changes)).restarted();
-    assert_eq!(ask(&mut changed), b"731\x1f19200\x00732\x1f2\x00733\x1f1\x00734\x1f7\0");
+    assert_eq!(ask(&mut changed), b"\x11731\x1f19200\x00732\x1f2\x00733\x1f1\x00734\x1f7\0");
     assert_eq!(print(&format!(r#"{ENTER} GS "(E" 3 0 11 4 "9""#)).faults(), ["out-of-range@8"]);
 }

@@ -40,7 +40,10 @@ fn automatic_status_is_sent_only_for_the_chosen_changes() {
     assert_eq!(change(&mut print(r#"GS "a" 9"#), HeadHot, true), b"");
     assert_eq!(change(&mut print(r#"GS "a" 15 GS "a" 0"#), PaperOut, true), b"");
     assert_eq!(change(&mut print(r#"GS "a" 15 ESC "@""#), PaperOut, true), b"");
-    assert_eq!(change(&mut with("dip-1-4", "on"), PaperOut, true), [0x18, 0, 0x0F, 0x0F]);
+    let mut switched_on = with("dip-1-4", "on");
+    assert_eq!(switched_on.ask("NUL"), [0x10, 0, 0, 0x0F]);
+    assert_eq!(change(&mut switched_on, PaperOut, true), [0x18, 0, 0x0F, 0x0F]);
+    assert_eq!(switched_on.printer.power_cycle().as_bytes(), [0x18, 0, 0x0F, 0x0F]);
     assert_eq!(print(r#"GS "a" 2"#).printer.hold_feed(true).as_bytes(), [0x58, 0, 0, 0x0F]);
 }
 
