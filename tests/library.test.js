@@ -52,8 +52,21 @@ test("memory carries a stored image to the next printer", async () => {
   assert.deepEqual([height, data[7 * 4], data[8 * 4]], [8, 0, 255]);
 });
 
+test("a label gives its stand-in, and says so", async () => {
+  const printer = await Printer.create({ printer: "rongta rp326" });
+  assert.equal(printer.report().printer, "generic-80");
+  assert.deepEqual(printer.info.standsInFor, {
+    maker: "Rongta",
+    name: "RP326",
+    printer: "generic-80",
+    settings: [["code-pages", "rongta"]],
+    note: "",
+  });
+  assert.equal((await Printer.create({ printer: "TM-T88V" })).info.standsInFor, null);
+});
+
 test("wrong calls name their cause, and leave the printer working", async () => {
-  await assert.rejects(Printer.create({ printer: "stp131" }), /"stp131"; choose from stp-131/);
+  await assert.rejects(Printer.create({ printer: "stp-13" }), /"stp-13"; choose from stp-131/);
   await assert.rejects(Printer.create({ memory: Uint8Array.of(1) }), /not in Tearbar's format/);
   const printer = await Printer.create();
   assert.throws(() => printer.write("Tea\n"), /expected bytes/);

@@ -132,6 +132,19 @@ test("it can be edited and inspected, and links to the same job", async ({ host 
   await expect((await opened).locator("#printer")).toHaveValue("tm-t20");
 });
 
+test("it takes a label, names the stand-in, and links to the same label", async ({ host }) => {
+  const printer = await host.open(
+    '<tearbar-printer printer="xprinter xp 58" memory="m">ESC "t" 23 "Чек" LF</tearbar-printer>',
+  );
+  await expect(printer.locator(".words")).toHaveText("Чек");
+  await expect(printer.locator("footer")).toContainText("standing in for the Xprinter XP-58.");
+
+  const opened = host.page.waitForEvent("popup");
+  await printer.getByRole("link", { name: "Open in Tearbar" }).click();
+  await expect((await opened).locator("#paper .words")).toHaveText("Чек");
+  await expect((await opened).locator("#printer")).toHaveValue("XP-58");
+});
+
 test("it takes the host's colours, properties and parts", async ({ host }) => {
   const style = `body { color: rgb(240, 240, 240); background: #111 }
     tearbar-printer { --tearbar-desk: rgb(1, 2, 3) } ::part(paper) { box-shadow: none }`;

@@ -8,7 +8,7 @@ use tearbar::{Code, Diagnostic, Form, Job, Printer, Report, Severity};
 
 use crate::{
     files,
-    setup::{AUTO, DeviceOptions},
+    setup::{AUTO, DeviceOptions, set_flags},
     terminal::tell,
 };
 
@@ -43,8 +43,7 @@ impl JobOptions {
                 return Ok(builder);
             }
             let (builder, choice) = builder.choose_for(&contents, form)?;
-            let flags = choice.settings.iter().map(|(key, value)| format!(" --set {key}={value}"));
-            let flags: String = flags.collect();
+            let flags = set_flags(choice.settings.iter().copied());
             let others = match choice.others.join(", ") {
                 ids if ids.is_empty() => ids,
                 ids => format!(" It fits as well on {ids}."),

@@ -41,7 +41,7 @@ enum Command {
     Listen(listen::Options),
     /// Pass a TCP port or a pseudo-terminal to the web page, which is then the printer
     Relay(relay::Options),
-    /// List the printers that can be simulated
+    /// List the printers that can be simulated, or find one by the name on its label
     Printers(lists::PrintersOptions),
     /// List a printer's commands
     Commands(lists::CommandsOptions),

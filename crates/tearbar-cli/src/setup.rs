@@ -1,21 +1,21 @@
 //! The flags that choose a printer and its condition.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Once};
 
 use anyhow::{Result, anyhow};
 use clap::{
     Args,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use tearbar::{Builder, Error, Printer, State};
+use tearbar::{Builder, Error, Label, Printer, PrinterInfo, State};
 
-use crate::files;
+use crate::{files, terminal::tell};
 
 pub(crate) const AUTO: &str = "auto";
 
 #[derive(Args)]
 pub(crate) struct ModelOptions {
-    /// The printer to simulate; see `tearbar printers` [default: auto for a job, else stp-131]
+    /// The printer to simulate, by its id or the name on its label; see `tearbar printers` [default: auto for a job, else stp-131]
     #[arg(short, long)]
     printer: Option<String>,
 
@@ -67,6 +67,7 @@ impl DeviceOptions {
                 _ => error.into(),
             }
         })?;
+        tell_of_stand_in(&printer.info());
         for &state in &self.states {
             printer.set_state(state, true);
         }
@@ -81,6 +82,29 @@ impl DeviceOptions {
         }
         Ok(())
     }
+}
+
+/// Says so once, however many jobs are printed.
+pub(crate) fn tell_of_stand_in(info: &PrinterInfo) {
+    static TOLD: Once = Once::new();
+    let Some(label) = &info.stands_in_for else { return };
+    let moved = info.settings.iter().filter(|setting| setting.value != setting.values[0]);
+    let (id, flags) = (info.id, set_flags(moved.map(|setting| (setting.key, setting.value))));
+    let words = format!(
+        "Using -p {id}{flags}, which stands in for the {}. {}",
+        full_name(label),
+        label.note
+    );
+    TOLD.call_once(|| tell(words.trim_end()));
+}
+
+pub(crate) fn full_name(label: &Label) -> String {
+    format!("{} {}", label.maker, label.name).trim_start().into()
+}
+
+/// Some settings as they would be given, with a space before each.
+pub(crate) fn set_flags<'a>(settings: impl Iterator<Item = (&'a str, &'a str)>) -> String {
+    settings.map(|(key, value)| format!(" --set {key}={value}")).collect()
 }
 
 fn setting(text: &str) -> Result<(String, String), &'static str> {

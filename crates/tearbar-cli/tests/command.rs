@@ -215,3 +215,28 @@ fn check_fails_on_a_job_with_no_bytes() {
         assert_eq!(outcome.code, 1);
     }
 }
+
+#[test]
+fn a_stand_in_is_told_and_the_report_keeps_its_id() {
+    let outcome = run("render -p xp-58 --set cutter=on --format json", r#""Tea" LF"#);
+    assert_eq!(outcome.json()["printer"], "generic-58");
+    assert_eq!(
+        outcome.errors,
+        "Using -p generic-58 --set code-pages=xprinter, which stands in for the Xprinter XP-58.\n"
+    );
+    assert_eq!(run("render -p TM-T88V", r#""Tea" LF"#).errors, "");
+    assert!(run("commands -p TM-T20II", "").errors.contains("stands in for the Epson TM-T20II"));
+}
+
+#[test]
+fn labels_can_be_found() {
+    let text = |arguments| String::from_utf8(run(arguments, "").out).unwrap();
+    assert!(text("printers").contains("stands in for TM-T20II, "));
+    assert_eq!(
+        text("printers 326"),
+        format!("{:<24} -p generic-80 --set code-pages=rongta\n", "Rongta RP326")
+    );
+    assert_eq!(run("printers tm-t82 --format json", "").json()[0]["name"], "TM-T82");
+    let unknown = run("printers XP-59", "");
+    assert!(unknown.code == 2 && unknown.errors.ends_with("Did you mean XP-58?\n"));
+}

@@ -21,8 +21,8 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type {
-  Area, Choice, CommandInfo, Comparison, Diagnostic, Explanation, Form, PrinterInfo, Report,
-  Snapshot, State, Status,
+  Area, Choice, CommandInfo, Comparison, Diagnostic, Explanation, Form, Label, PrinterInfo,
+  Report, Snapshot, State, Status,
 } from "../core/types.js";"#;
 
 /// Sends a panic's message to the console, where it would otherwise be a bare trap.
@@ -45,6 +45,12 @@ pub fn add_font(name: String, file: Vec<u8>) {
 #[wasm_bindgen(unchecked_return_type = "PrinterInfo[]")]
 pub fn printers() -> Result<JsValue, JsValue> {
     to_js(&tearbar::printers())
+}
+
+/// Every name on a real printer's label that has a stand-in.
+#[wasm_bindgen(unchecked_return_type = "Label[]")]
+pub fn labels() -> Result<JsValue, JsValue> {
+    to_js(&tearbar::labels(""))
 }
 
 /// One printer. The methods are those of [`Printer`].

@@ -4,7 +4,7 @@ use crate::{
     base::Error,
     input::Form,
     machine::{Machine, Purpose},
-    model::Unit,
+    model::{Unit, identify},
     output::choice::{self, Choice, Given},
     printer::Printer,
 };
@@ -23,14 +23,15 @@ pub struct Builder {
 
 impl Printer {
     /// Switches on the printer called `id`, such as `stp-131`, as it comes from the factory.
+    /// The name on a real printer's [label](crate::labels) will do too, such as `Epson TM-T20II`.
     ///
     /// # Errors
-    /// If [`printers`](crate::printers) has no such printer.
+    /// If there is no such printer or label.
     pub fn new(id: &str) -> Result<Self, Error> {
         Self::builder(id).build()
     }
 
-    /// Begins to set up the printer called `id`.
+    /// Begins to set up the printer called `id`, or the stand-in for a [label](crate::labels).
     pub fn builder(id: &str) -> Builder {
         Builder {
             id: id.into(),
@@ -44,7 +45,8 @@ impl Printer {
 }
 
 impl Builder {
-    /// Sets one of the model's switches. A paper width set here overrides one in the memory.
+    /// Sets one of the model's switches. A paper width set here overrides one in the memory, and
+    /// any setting overrides a label's.
     pub fn set(mut self, key: &str, value: &str) -> Self {
         self.given.settings.push((key.into(), value.into()));
         self
@@ -60,7 +62,8 @@ impl Builder {
     /// that prints from it stays on that printer. The host still gives it to the printer that is
     /// chosen, with [`memory`](Self::memory).
     pub fn kept_memory(mut self, printer: &str, memory: &[u8]) -> Self {
-        self.given.kept.push((printer.into(), memory.into()));
+        let id = identify(printer).map_or(printer, |(id, _)| id);
+        self.given.kept.push((id.into(), memory.into()));
         self
     }
 
@@ -115,8 +118,10 @@ impl Builder {
     /// # Errors
     /// If the printer or a setting is unknown, or the memory is damaged, newer or another printer's.
     pub fn build(self) -> Result<Printer, Error> {
-        let settings = self.given.settings.iter().map(|(key, value)| (&**key, &**value));
-        let mut unit = Unit::start(&self.id, settings, self.given.memory.as_deref())?;
+        let (id, label) = identify(&self.id)?;
+        let given = self.given.settings.iter().map(|(key, value)| (&**key, &**value));
+        let settings = label.iter().flat_map(|label| label.settings).copied().chain(given);
+        let mut unit = Unit::start(id, settings, self.given.memory.as_deref())?;
         if let Some(encoding) = unit.hardware.multibyte {
             unit.hardware.wide_font = encoding.load_font(&self.fonts)?;
         }
@@ -125,6 +130,6 @@ impl Builder {
             (false, true) => Purpose::Live,
             (false, false) => Purpose::Jobs,
         };
-        Ok(Printer::around(Machine::new(unit, purpose, self.real_time)))
+        Ok(Printer::around(Machine::new(unit, purpose, self.real_time), label))
     }
 }

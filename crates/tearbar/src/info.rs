@@ -7,7 +7,7 @@ use crate::{
     dialect::Entry,
     hardware::{Hardware, State},
     input::Recipient,
-    model::{MODELS, Switches},
+    model::{Label, MODELS, Switches},
     paper::Head,
 };
 
@@ -43,6 +43,8 @@ pub struct PrinterInfo {
     pub states: Vec<State>,
     /// Its switches.
     pub settings: Vec<SettingInfo>,
+    /// The real printer whose name was given, if this one only stands in for it.
+    pub stands_in_for: Option<Label>,
 }
 
 /// One of a printer's switches.
@@ -122,6 +124,7 @@ impl PrinterInfo {
             buffer_size: hardware.capacity.receive_buffer,
             states: State::ALL.iter().copied().filter(has_state).collect(),
             settings: settings.collect(),
+            stands_in_for: None,
         }
     }
 }

@@ -41,6 +41,7 @@ pub use hardware::State;
 pub use info::{CommandInfo, PrinterInfo, SettingInfo, printers};
 pub use input::{Form, Job};
 pub use machine::{Mode, Snapshot, Status, journal::Event};
+pub use model::{Label, labels};
 pub use output::{
     Explanation, Inspection,
     choice::Choice,

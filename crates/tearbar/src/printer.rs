@@ -9,6 +9,7 @@ use crate::{
     info::{self, CommandInfo, PrinterInfo},
     input::{self, Form, Job, Recipient},
     machine::{Machine, Printout, Receiver, Snapshot, Status},
+    model::Label,
     output::{
         Inspection,
         picture::{self, Look, View},
@@ -25,11 +26,12 @@ pub struct Printer {
     machine: Machine,
     /// The receipts that the host has not collected.
     tray: Vec<Receipt>,
+    label: Option<Label>,
 }
 
 impl Printer {
-    pub(crate) fn around(machine: Machine) -> Self {
-        Self { receiver: Receiver::new(&machine), machine, tray: Vec::new() }
+    pub(crate) fn around(machine: Machine, label: Option<Label>) -> Self {
+        Self { receiver: Receiver::new(&machine), machine, tray: Vec::new(), label }
     }
 
     /// What printer this is, with its settings applied.
@@ -38,6 +40,7 @@ impl Printer {
         PrinterInfo {
             width,
             paper_width: width + hardware.margins(),
+            stands_in_for: self.label,
             ..PrinterInfo::new(&self.machine.switches, hardware)
         }
     }

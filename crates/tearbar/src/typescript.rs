@@ -35,6 +35,7 @@ fn the_typescript_types_are_current() {
         declare::<Form>(),
         declare::<PrinterInfo>(),
         declare::<SettingInfo>(),
+        declare::<Label>(),
         declare::<Head>(),
         declare::<Choice>(),
         declare::<CommandInfo>(),

@@ -1,26 +1,61 @@
-import { choosePrinter, type Form, type PrinterChoice, type PrinterInfo } from "../../src/index.js";
+import { identify, labels } from "../../src/core/labels.js";
+import {
+  choosePrinter,
+  type Form,
+  type Label,
+  type PrinterChoice,
+  type PrinterInfo,
+} from "../../src/index.js";
 import { create } from "../../src/ui/dom.js";
+import { describeSetup } from "../../src/ui/words.js";
 import { find } from "../page/dom.js";
 
 type Choice = Pick<PrinterChoice, "printer" | "settings">;
+
+/** The names on labels, by maker. Typing a model's name in the list goes to it. */
+function labelGroups(labels: Label[]): HTMLOptGroupElement[] {
+  const groups = new Map<string, HTMLOptGroupElement>();
+  for (const { maker, name } of labels) {
+    const label = `${maker || "Any brand"}, by a stand-in`;
+    const group = groups.get(maker) ?? Object.assign(create("optgroup", ""), { label });
+    group.append(new Option(name));
+    groups.set(maker, group);
+  }
+  return [...groups.values()].sort((a, b) => a.label.localeCompare(b.label));
+}
+
+/** The list's entry for an id, or for a label in any spelling. */
+function entryFor(printer: string): string {
+  if (printer === "auto") return printer;
+  try {
+    const { id, standsInFor } = identify(printer);
+    return standsInFor?.name ?? id;
+  } catch (cause) {
+    throw new RangeError(`it is for ${printer}, a printer that this Tearbar does not have`, {
+      cause,
+    });
+  }
+}
 
 /** The choice of a printer and of its switches, built from the models' own data. */
 export class Chooser {
   readonly #printer = find("printer", HTMLSelectElement);
   readonly #panel = find("settings", HTMLElement);
+  readonly #labels = labels();
   /** Only the switches that the user moved, so that a stored paper width can still apply. */
   #settings: Record<string, string> = {};
   #automatic: PrinterChoice = { printer: "stp-131", settings: {}, reason: "", others: [] };
 
-  /** `onChange` is told the printer, if that is what changed. */
+  /** `onChange` is told the printer's id, if that is what changed. */
   constructor(printers: PrinterInfo[], onChange: (printer?: string) => void) {
     this.#printer.append(
       new Option("Choose for me", "auto"),
       ...printers.map(({ id, name }) => new Option(name, id)),
+      ...labelGroups(this.#labels),
     );
     this.#printer.addEventListener("change", () => {
       this.#settings = {};
-      onChange(this.#printer.value);
+      onChange(this.isAutomatic ? "auto" : this.#current.printer);
     });
     this.#panel.addEventListener("change", ({ target }) => {
       if (!(target instanceof HTMLSelectElement)) return;
@@ -36,15 +71,12 @@ export class Chooser {
   }
 
   set choice({ printer, settings }: Choice) {
-    if (![...this.#printer.options].some(({ value }) => value === printer)) {
-      throw new RangeError(`it is for ${printer}, a printer that this Tearbar does not have`);
-    }
-    [this.#printer.value, this.#settings] = [printer, settings];
+    [this.#printer.value, this.#settings] = [entryFor(printer), settings];
   }
 
   /** Makes an automatic choice the user's own. */
   settle(): void {
-    this.choice = this.#current;
+    if (this.isAutomatic) this.choice = this.#automatic;
   }
 
   /** The printer for a job. Without one, as for a live connection, the last choice stands. */
@@ -62,9 +94,14 @@ export class Chooser {
   }
 
   get #current(): PrinterChoice {
-    return this.isAutomatic
-      ? this.#automatic
-      : { printer: this.#printer.value, settings: this.#settings, reason: "", others: [] };
+    if (this.isAutomatic) return this.#automatic;
+    const label = this.#label;
+    const settings = { ...Object.fromEntries(label?.settings ?? []), ...this.#settings };
+    return { printer: label?.printer ?? this.#printer.value, settings, reason: "", others: [] };
+  }
+
+  get #label(): Label | undefined {
+    return this.#labels.find(({ name }) => name === this.#printer.value);
   }
 
   choose(printer: string): void {
@@ -72,13 +109,15 @@ export class Chooser {
     this.#printer.dispatchEvent(new Event("change"));
   }
 
-  show({ id, name, description, settings }: PrinterInfo): void {
+  show(info: PrinterInfo): void {
+    const [{ id, name, description, settings }, label] = [info, this.#label];
     const { reason, others } = this.#current;
     const names = [...this.#printer.options].filter(({ value }) => others.includes(value));
     const equals =
       names.length > 0 ? ` It fits as well on: ${names.map(({ text }) => text).join(", ")}.` : "";
     const choice = reason ? `${name}, because ${reason}.${equals}` : name;
-    find("description", HTMLElement).textContent = this.isAutomatic ? choice : description;
+    const named = label ? describeSetup(info, label) : description;
+    find("description", HTMLElement).textContent = this.isAutomatic ? choice : named;
     find("settings-button", HTMLElement).hidden = settings.length === 0;
     if (this.#panel.dataset.printer !== id) {
       this.#panel.dataset.printer = id;

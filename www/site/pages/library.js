@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { executable, Failure, output, ROOT, TARGET } from "../../../scripts/setup/shell.js";
 
-/** @import { CommandInfo } from "../../src/index.js" */
+/** @import { CommandInfo, Label } from "../../src/index.js" */
 
 /** @typedef {CommandInfo & { example: string, notation: string, assumed?: string }} ListedCommand */
 
@@ -16,7 +16,17 @@ import { executable, Failure, output, ROOT, TARGET } from "../../../scripts/setu
  */
 export function listCommands(printer, settings) {
   const switches = Object.entries(settings).map(([key, value]) => `--set=${key}=${value}`);
-  const args = ["commands", "--format=json", "-p", printer, ...switches];
+  return list("commands", "-p", printer, ...switches);
+}
+
+/** @returns {Label[]} */
+export function listLabels() {
+  return list("printers", "");
+}
+
+/** @param {string[]} words */
+function list(...words) {
+  const args = [...words, "--format=json"];
   const listed = output(join(TARGET, "debug", executable("tearbar")), args);
   if (!listed) throw new Failure(`this command failed: tearbar ${args.join(" ")}`);
   return JSON.parse(listed);

@@ -7,6 +7,7 @@ import { readCatalogue } from "./catalogue.js";
 import { codePagesPage } from "./code-pages.js";
 import { checkExamples } from "./examples.js";
 import { filesIn } from "./files.js";
+import { labelsPage } from "./labels.js";
 import { relink } from "./links.js";
 import { matrixPage } from "./matrix.js";
 import { printerPage } from "./printers.js";
@@ -31,6 +32,7 @@ export async function makePages(sources = readSources()) {
       pages.set(`${model.id}.md`, printerPage(model, dialect, sources));
     }
   }
+  pages.set("labels.md", labelsPage(sources.get("labels.md") ?? ""));
   pages.set("matrix.md", matrixPage(dialects));
   pages.set("code-pages.md", await codePagesPage(dialects));
 

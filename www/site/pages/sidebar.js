@@ -30,7 +30,7 @@ export function sidebar(pages, models) {
   const groups = [
     group("Guides", [...GUIDES.map((name) => `guides/${name}`), ...inFolder("guides/")]),
     group("Commands", [...REFERENCES, "matrix", "codes", "code-pages", "status"]),
-    group("Printers", [...models, "epson", "clones", "star", "citizen"]),
+    group("Printers", ["labels", ...models, "epson", "clones", "star", "citizen"]),
     group("Diagnostics", ["diagnostics/index", ...inFolder("diagnostics/")]),
     group("Using Tearbar", [...TOOLS, "fidelity"]),
     group("The project", [...left]),

@@ -23,7 +23,7 @@ const TURN_MS = 30;
 const PIECE_BYTES = 128;
 
 export interface PrinterOptions {
-  /** An id from {@link printers}. The default is `stp-131`. */
+  /** An id from {@link printers}, or the name on a printer's label. The default is `stp-131`. */
   printer?: string;
   /** The model's switches, such as `{ paper: "57.5" }`. */
   settings?: Record<string, string | number>;

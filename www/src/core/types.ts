@@ -352,7 +352,11 @@ states: Array<State>,
 /**
  * Its switches.
  */
-settings: Array<SettingInfo>, };
+settings: Array<SettingInfo>,
+/**
+ * The real printer whose name was given, if this one only stands in for it.
+ */
+standsInFor: Label | null, };
 
 /**
  * One of a printer's switches.
@@ -374,6 +378,31 @@ values: Array<string>,
  * The position that it is in.
  */
 value: string, };
+
+/**
+ * The name on a real printer's label, and the printer that stands in for it.
+ */
+export type Label = {
+/**
+ * Who makes it. Empty for a model that many brands sell.
+ */
+maker: string,
+/**
+ * The model, such as `XP-58`. It selects the stand-in, as an id does.
+ */
+name: string,
+/**
+ * The id of the stand-in.
+ */
+printer: string,
+/**
+ * What the stand-in is set to, unless the caller says otherwise: each a key and a value.
+ */
+settings: Array<[string, string]>,
+/**
+ * How the real printer is known to differ, in a sentence. It may be empty.
+ */
+note: string, };
 
 /**
  * How a printer puts dots on paper.

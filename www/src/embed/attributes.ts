@@ -10,7 +10,7 @@ export function readSetup(host: HTMLElement, input: string | Uint8Array): Setup 
     if (!setting.includes("=")) throw new Error(`write the setting ${setting} as KEY=VALUE`);
     return setting.split("=");
   });
-  const [[printer = "auto"], [form]] = [words("printer"), words("from")];
+  const [printer, [form]] = [host.getAttribute("printer")?.trim() || "auto", words("from")];
   return {
     input,
     form: form === "auto" ? undefined : (form as Form | undefined),

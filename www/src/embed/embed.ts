@@ -1,4 +1,6 @@
 import { type Bytes, concatenate, toBytes } from "../core/bytes.js";
+import { identify } from "../core/labels.js";
+import { loadEngine } from "../core/load.js";
 import { choosePrinter, type Job, Printer, type PrinterChoice } from "../core/printer.js";
 import type { Report } from "../core/types.js";
 import * as database from "../store/database.js";
@@ -105,9 +107,10 @@ export class Embed {
       const memories = shelf ? await database.loadAll(shelf) : {};
       return choosePrinter(setup.input, setup.form, { settings: setup.settings, memories });
     };
-    const { printer: id, settings } = setup.printer === "auto" ? await choose() : setup;
-    const options = { printer: id, settings };
-    const key = shelf && shelf + id;
+    const { printer: name, settings } = setup.printer === "auto" ? await choose() : setup;
+    const options = { printer: name, settings };
+    await loadEngine();
+    const key = shelf && shelf + identify(name).id;
     const memory = key ? await database.load(key) : undefined;
     const switchOn = async (): Promise<Printer> => {
       const printer = await Printer.create({ ...options, memory });

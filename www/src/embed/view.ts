@@ -5,7 +5,7 @@ import type { EditorElement } from "../ui/editor.js";
 import { InspectorElement } from "../ui/inspector.js";
 import { diagnosticAddress, withGuideLink } from "../ui/links.js";
 import { PaperElement } from "../ui/paper.js";
-import { capitalize, describeEvent, explain, isTypo, movedSwitches } from "../ui/words.js";
+import { capitalize, describeEvent, describeSetup, explain, isTypo } from "../ui/words.js";
 
 const MAX_NOTES = 6;
 
@@ -95,7 +95,7 @@ export class EmbedView {
       this.#footer,
     ]);
     this.#message.textContent = "";
-    this.#name.textContent = [printer.info.name, ...movedSwitches(printer.info)].join(", ");
+    this.#name.textContent = describeSetup(printer.info);
     this.#debugger?.show({ ...run, paper: { isCompact: true, followsEnd: run.paper?.followsEnd } });
 
     const faults = this.#inspector ? [] : overview.diagnostics;

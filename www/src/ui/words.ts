@@ -1,4 +1,4 @@
-import type { PrinterEvent, PrinterInfo } from "../core/types.js";
+import type { Label, PrinterEvent, PrinterInfo } from "../core/types.js";
 
 /** A number with its noun: `1 byte`, `2,048 bytes`. */
 export function count(number: number, noun: string): string {
@@ -33,4 +33,12 @@ export function describeEvent(event: PrinterEvent): string {
 export function movedSwitches({ settings }: PrinterInfo): string[] {
   const moved = settings.filter(({ value, values }) => value !== values[0]);
   return moved.map(({ key, value }) => `${key}=${value}`);
+}
+
+/** A printer's name and its moved switches, and the label that it stands in for, if any. */
+export function describeSetup(info: PrinterInfo, label: Label | null = info.standsInFor): string {
+  const setup = [info.name, ...movedSwitches(info)].join(", ");
+  if (!label) return setup;
+  const real = `${label.maker} ${label.name}`.trim();
+  return `${setup}, standing in for the ${real}. ${label.note}`.trim();
 }

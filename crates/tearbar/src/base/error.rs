@@ -17,6 +17,8 @@ pub enum Error {
         name: String,
         /// The names that would do.
         choices: Vec<&'static str>,
+        /// A sentence with names that are near it, or with why it will not do.
+        hint: Option<String>,
     },
     /// A mistake in pasted text.
     #[non_exhaustive]
@@ -60,19 +62,20 @@ impl Error {
             }
             names.push(name_of(&choice));
         }
-        Err(Self::Unknown { kind: kind.into(), name: name.into(), choices: names })
+        Err(Self::Unknown { kind: kind.into(), name: name.into(), choices: names, hint: None })
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Unknown { kind, name, choices } => {
+            Self::Unknown { kind, name, choices, hint } => {
                 write!(f, "unknown {kind} {}; ", spelling::quote(name))?;
                 match choices.as_slice() {
                     [] => write!(f, "there are none"),
                     _ => write!(f, "choose from {}", choices.join(", ")),
-                }
+                }?;
+                hint.iter().try_for_each(|hint| write!(f, ". {hint}"))
             }
             Self::Syntax { line, column, message } => {
                 write!(f, "line {line}, column {column}: {message}")

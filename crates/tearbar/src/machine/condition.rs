@@ -161,7 +161,8 @@ impl Machine {
     pub(super) fn is_busy(&self, unread: usize) -> bool {
         let (sensors, capacity) = (self.condition.sensors, self.hardware.capacity);
         let is_full = unread + capacity.busy_margin >= capacity.receive_buffer;
-        (is_full && self.hold_up().is_some()) || (sensors.offline() && sensors.wiring.busy_when_offline)
+        (is_full && self.hold_up().is_some())
+            || (sensors.offline() && sensors.wiring.busy_when_offline)
     }
 
     /// `unread` bytes are in the receive buffer.

@@ -1,5 +1,6 @@
 //! The list of printers. A printer is data: nothing else in the engine knows one by name.
 
+mod labels;
 mod printers;
 mod readers;
 mod switch;
@@ -8,6 +9,8 @@ mod tables;
 mod tests;
 mod unit;
 
+pub(crate) use labels::identify;
+pub use labels::{Label, labels};
 pub(crate) use printers::MODELS;
 pub(crate) use readers::DialectReader;
 pub(crate) use switch::{MULTIBYTE, PAPER};

@@ -68,7 +68,8 @@ impl Example {
 
     /// A cut without a cutter, or a choice of a sensor that is not there.
     fn lacks_its_part(&self) -> bool {
-        let cutter = self.command.summary.starts_with("Cut the paper").then_some(State::CutterError);
+        let cutter =
+            self.command.summary.starts_with("Cut the paper").then_some(State::CutterError);
         let states = self.printed().info().states;
         self.states().chain(cutter).any(|state| !states.contains(&state))
     }

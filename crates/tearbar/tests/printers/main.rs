@@ -20,6 +20,7 @@ mod grouping;
 mod impact_type;
 mod input;
 mod inspection;
+mod labels;
 mod limits;
 mod live;
 mod memory;

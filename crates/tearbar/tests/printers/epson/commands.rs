@@ -68,7 +68,10 @@ fn smoothing_fills_the_steps_of_large_characters_only() {
 
 #[test]
 fn gs_t_drops_or_prints_the_line_and_cr_does_nothing() {
-    assert_eq!(Bench::new("tm-t20iii").print(r#""lost" GS "T" 48 "a" CR "b" GS "T" 1 "c" LF"#).lines(), ["ab", "c"]);
+    assert_eq!(
+        Bench::new("tm-t20iii").print(r#""lost" GS "T" 48 "a" CR "b" GS "T" 1 "c" LF"#).lines(),
+        ["ab", "c"]
+    );
 }
 
 #[test]
