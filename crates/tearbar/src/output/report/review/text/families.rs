@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     Review,
     advice::Timing,
-    passages::cure_by_selection,
+    passages::{Renumbering, cure_by_selection},
     phrase::Phrase,
     selections::{Change, Selections},
 };
@@ -16,14 +16,6 @@ use crate::{
     output::numbering::{NumberedTexts, Numbering},
     shapes::charset::CodePage,
 };
-
-/// What a number is on the printers that the job was written for.
-pub(super) struct Renumbering {
-    /// The page that the text is in. The printer has it, if it has any that reads alike.
-    pub(super) meant: &'static CodePage,
-    /// A sentence that names those printers, and their setting.
-    pub(super) advice: String,
-}
 
 impl Review<'_> {
     pub(super) fn likelier_numbering(

@@ -3,8 +3,7 @@
 use super::{
     Review,
     advice::Timing,
-    families::Renumbering,
-    passages::Verdict,
+    passages::{Renumbering, Verdict},
     phrase::Phrase,
     selections::{Change, Selections},
     shaping::may_need_shaping,

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::{
     Review,
-    families::Renumbering,
     phrase::Phrase,
     selections::{Change, Selections},
 };
@@ -20,6 +19,14 @@ pub(super) struct Verdict<'a> {
     pub(super) guess: Option<Guess>,
     pub(super) renumbering: Option<Renumbering>,
     pub(super) selections: &'a Selections,
+}
+
+/// What a number is on the printers that the job was written for.
+pub(super) struct Renumbering {
+    /// The page that the text is in. The printer has it, if it has any that reads alike.
+    pub(super) meant: &'static CodePage,
+    /// A sentence that names those printers, and their setting.
+    pub(super) advice: String,
 }
 
 /// Some of a phrase that printed wrongly.
