@@ -42,10 +42,10 @@ const AS_POS_5890: (&str, &str) = (CODE_PAGES, POS_5890.id);
 const AS_XPRINTER: (&str, &str) = (CODE_PAGES, XPRINTER.id);
 const AS_RONGTA: (&str, &str) = (CODE_PAGES, RONGTA.id);
 
-const FEWER_PAGES: &str = "It has fewer code pages.";
-const OTHER_HIGH_PAGES: &str = "It numbers its code pages above 19 in another way.";
-const OTHER_PAGES: &str = "It numbers most of its code pages in another way.";
-const SMALLER_FONT_B: &str = "Its font B is smaller.";
+const FEWER_PAGES: &str = "The real one has fewer code pages.";
+const OTHER_HIGH_PAGES: &str = "The real one numbers its rarer code pages in another way.";
+const OTHER_PAGES: &str = "The real one numbers most of its code pages in another way.";
+const SMALLER_FONT_B: &str = "The real one has a smaller font B.";
 const STAR_THERMAL: &str = "Tearbar has none of Star's thermal printers.";
 
 #[rustfmt::skip]
@@ -55,7 +55,7 @@ pub(in crate::model) static SERIES: &[Series] = &[
     like("tm-t20iii", "Epson", "TM-T20II-42col, TM-P80-42col").with(&[("columns", "42")]),
     like("tm-m30iii", "Epson", "TM-m30, TM-m30II, TM-m30II-H, TM-m30II-NT, TM-m30II-S, TM-m30II-SL, TM-m30III-H"),
     like("tm-m30iii", "Epson", "TM-m10").with(&[("paper", "58")]),
-    like("tm-t88v", "Epson", "TM-T88V-i, TM-T88VI, TM-T88VI-iHub, TM-T70II"),
+    like("tm-t88v", "Epson", "TM-T88VI, TM-T88VI-iHub, TM-T70II"),
     like("tm-t88v", "Epson", "TM-T88, TM-T88II, TM-T88III, TM-T88IV, TM-T88IV-SA, TM-T70, TM-T90").but(FEWER_PAGES),
     like("tm-t88vii", "Epson", "TM-m50, TM-m50II"),
     like("generic-58", "Epson", "TM-P20, TM-P20II").with(&[NO_CUTTER]),
@@ -70,7 +70,7 @@ pub(in crate::model) static SERIES: &[Series] = &[
 
     like("sp500", "Star", "SP542, SP700, SP742"),
     like("sp500", "Star", "SP512, SP712").with(&[NO_CUTTER]),
-    like("sp500", "Star", "SP2000").but("Its ESC/POS mode is not simulated."),
+    like("sp500", "Star", "SP2000").but("The real one's ESC/POS mode is not simulated."),
     lacking("Star", "TSP100, TSP100II, TSP100III, TSP113, TSP143, TSP143II, TSP143III, TSP143U, TSP143IIU, TSP143IIIU, TSP143IIIW, TSP143IIIBI", STAR_THERMAL),
     lacking("Star", "TSP100IV, TSP143IV, TSP143IVUE", STAR_THERMAL),
     lacking("Star", "TSP600, TSP650, TSP650II, TSP654, TSP654II, TSP700II, TSP743II, TUP500", STAR_THERMAL),
