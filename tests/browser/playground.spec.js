@@ -43,6 +43,7 @@ test("a chosen file prints, and its picture can be saved", async ({ page }) => {
 });
 
 test("10 04 04 with the paper out reads 7E", async ({ page }) => {
+  await page.selectOption("#printer", "tm-t88v");
   await page.getByLabel("Paper out").check();
   await setJob(page, "10 04 04");
   await expect(page.locator("#replies code")).toHaveText("7E");
@@ -66,6 +67,21 @@ test("a typo is pointed at, and a job's text stays text", async ({ page }) => {
 
   await setJob(page, '"<img src=x>"');
   await expect(page.locator("#diagnostics")).toContainText('"<img src=x>" is still in the line');
+});
+
+test("an error flashes its light, and the self-test waits for FEED", async ({ page }) => {
+  const [light, paper] = [page.locator("#error-lamp"), page.locator("#paper .words")];
+  await page.getByRole("button", { name: "Device" }).click();
+  await page.getByLabel("Cutter error").check();
+  await expect(light).toHaveAttribute("title", "3 flashes: the cutter has jammed");
+  expect(await light.evaluate((element) => element.getAnimations().length)).toBe(1);
+  await page.getByLabel("Cutter error").uncheck();
+  await expect(light).toBeHidden();
+
+  await page.getByRole("button", { name: "self-test" }).click();
+  await expect(paper).toContainText("Press FEED to go on.");
+  await page.getByRole("button", { name: "Feed", exact: true }).click();
+  await expect(paper).toContainText("*** completed ***");
 });
 
 test("a macro that waits for FEED runs on a press", async ({ page }) => {

@@ -60,7 +60,7 @@ test("paper runs out in mid-job, is replaced, and the receipt is whole", async (
   await page.getByLabel("Run out of paper after").fill("3");
   await page.keyboard.press("Enter");
   await relay.send(job);
-  await expect(page.locator("#lamps")).toContainText(/Offline\s+Paper\s+Busy/, {
+  await expect(page.locator("#lamps")).toContainText(/Offline\s+Paper\s+Error\s+Busy/, {
     useInnerText: true,
   });
   await expect(page.locator("#buffered")).toContainText(/[1-9]\d+ bytes waiting/);

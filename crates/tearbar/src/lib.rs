@@ -40,7 +40,7 @@ pub use command::reply::Replies;
 pub use hardware::State;
 pub use info::{CommandInfo, PrinterInfo, SettingInfo, printers};
 pub use input::{Form, Job};
-pub use machine::{Mode, Snapshot, Status, journal::Event};
+pub use machine::{Light, Mode, Snapshot, Status, journal::Event};
 pub use model::{Label, labels};
 pub use output::{
     Explanation, Inspection,

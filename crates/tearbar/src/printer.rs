@@ -84,7 +84,9 @@ impl Printer {
         self.operate(|machine| machine.set_state(state, on))
     }
 
-    /// Switches the printer off and on. It keeps its memory, and loses its buffers and errors.
+    /// Switches the printer off and on. It keeps its memory, and loses its buffers and errors. With
+    /// [FEED held](Self::hold_feed) it prints its self-test, or with the cover open too, starts a
+    /// hex dump once that closes.
     pub fn power_cycle(&mut self) -> Replies {
         self.receiver.discard("a power cycle", &mut self.machine);
         self.operate(Machine::power_cycle)

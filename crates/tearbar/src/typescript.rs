@@ -24,6 +24,7 @@ fn the_typescript_types_are_current() {
         declare::<Answer>(),
         declare::<Comparison>(),
         declare::<Status>(),
+        declare::<Light>(),
         declare::<ListedCommand>(),
         declare::<Diagnostic>(),
         declare::<Span>(),

@@ -1,6 +1,7 @@
 import type { Printer, State } from "../../src/index.js";
 import { count } from "../../src/ui/words.js";
 import { find, onClick } from "../page/dom.js";
+import { Lamp } from "./lamp.js";
 
 /** What the panel needs of the page. */
 interface Host {
@@ -17,6 +18,7 @@ export class DevicePanel {
   readonly #switches = [...document.querySelectorAll<HTMLInputElement>("input[name=state]")];
   readonly #runOut = find("run-out", HTMLInputElement);
   readonly #realSpeed = find("real-speed", HTMLInputElement);
+  readonly #lamps = [new Lamp("paper"), new Lamp("error")];
   /** The states that the user chose, as against those that the printer got into. */
   readonly #chosen = new Set<State>();
 
@@ -40,6 +42,11 @@ export class DevicePanel {
       apply((printer) => printer.keepPace(this.#realSpeed.checked)),
     );
     onClick("power", () => host.printer?.powerCycle());
+    onClick("self-test", () => {
+      host.printer?.holdFeed(true);
+      host.printer?.powerCycle();
+      host.printer?.holdFeed(false);
+    });
     onClick("feed", () => {
       host.printer?.holdFeed(true);
       host.printer?.holdFeed(false);
@@ -68,15 +75,14 @@ export class DevicePanel {
   }
 
   show(printer: Printer): void {
-    const { states, online, busy, buffered, waitingForFeed, buttonsEnabled } = printer.status();
+    const { states, online, busy, buffered, waitingForFeed, buttonsEnabled, lights } = printer.status();
     for (const box of this.#switches) box.checked = states.includes(box.value as State);
     find("feed", HTMLButtonElement).disabled = !buttonsEnabled && !waitingForFeed;
 
-    const lamp = find("lamp", HTMLElement);
-    lamp.textContent = online ? (waitingForFeed ? "Press Feed" : "Online") : "Offline";
-    lamp.classList.toggle("offline", !online);
-    find("paper-lamp", HTMLElement).hidden = !states.some((state) => state.startsWith("paper"));
-    find("error-lamp", HTMLElement).hidden = !states.some((state) => /error|hot/.test(state));
+    const power = find("lamp", HTMLElement);
+    power.textContent = online ? (waitingForFeed ? "Press Feed" : "Online") : "Offline";
+    power.classList.toggle("offline", !online);
+    for (const lamp of this.#lamps) lamp.show(lights);
     find("busy-lamp", HTMLElement).hidden = !busy;
 
     const { bufferSize } = printer.info;

@@ -164,7 +164,7 @@ buffered: number,
  */
 buttonsEnabled: boolean,
 /**
- * Whether a macro is waiting for FEED to be pressed.
+ * Whether a macro or the self-test is waiting for FEED to be pressed.
  */
 waitingForFeed: boolean,
 /**
@@ -174,7 +174,28 @@ paperEndSignal: boolean,
 /**
  * Whether an impact head prints in one direction only; `ESC U` decides.
  */
-unidirectional: boolean, };
+unidirectional: boolean,
+/**
+ * The panel's lights that are on or flashing.
+ */
+lights: Array<Light>, };
+
+/**
+ * A light on the panel that is not dark. The power light, which never is, is left out.
+ */
+export type Light = {
+/**
+ * `error` or `paper`.
+ */
+name: string,
+/**
+ * How many times it flashes between pauses. With 0 it stays on.
+ */
+flashes: number,
+/**
+ * What that tells, in a few words.
+ */
+meaning: string, };
 
 /**
  * A command, or a run of text, in the job.

@@ -3,15 +3,16 @@
 use std::{io, thread};
 
 use anyhow::{Context, Result, bail};
-use tearbar::{Printer, Replies, State};
+use tearbar::{Light, Printer, Replies, State};
 
 use crate::terminal::{say, tell};
 
-const HELP: [&str; 5] = [
+const HELP: [&str; 6] = [
     "STATE [on|off]   enter or leave a state",
     "run-out LINES    run out of paper after that many lines",
-    "feed             press FEED",
+    "feed [on|off]    press FEED, or hold it and let it go",
     "power-cycle      switch off and on",
+    "self-test        the same with FEED held; with the cover open, a hex dump",
     "status           show the printer's condition",
 ];
 
@@ -60,7 +61,14 @@ fn operate(words: &[&str], printer: &mut Printer) -> Result<Replies> {
             replies.append(&printer.hold_feed(false));
             replies
         }
+        ["feed", position @ ("on" | "off")] => printer.hold_feed(position == "on"),
         ["power-cycle"] => printer.power_cycle(),
+        ["self-test"] => {
+            let mut replies = printer.hold_feed(true);
+            replies.append(&printer.power_cycle());
+            replies.append(&printer.hold_feed(false));
+            replies
+        }
         ["run-out", lines] => {
             printer.run_out_after(Some(lines.parse().context("run-out takes a number of lines")?))
         }
@@ -75,7 +83,17 @@ fn condition(printer: &Printer) -> String {
     let states = if status.states.is_empty() { "none".into() } else { names(&status.states) };
     let online = if status.online { "Online" } else { "Offline" };
     let busy = if status.busy { " and busy" } else { "" };
-    format!("{online}{busy}. States: {states}. Bytes waiting: {}.", status.buffered)
+    let lights: String = status.lights.iter().map(light).collect();
+    format!("{online}{busy}. States: {states}. Bytes waiting: {}.{lights}", status.buffered)
+}
+
+fn light(Light { name, flashes, meaning, .. }: &Light) -> String {
+    let sign = match flashes {
+        0 => "is on".into(),
+        1 => "flashes".into(),
+        times => format!("flashes {times} times"),
+    };
+    format!(" The {name} light {sign}: {meaning}.")
 }
 
 fn names(states: &[State]) -> String {

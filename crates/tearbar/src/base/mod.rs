@@ -1,6 +1,7 @@
 //! Values that everything shares.
 
 mod bitmap;
+pub(crate) mod bmp;
 pub(crate) mod checksum;
 mod diagnostic;
 mod error;

@@ -1,6 +1,6 @@
 //! What a printer can have to say besides its status. Its dialect gives the bytes.
 
-use super::{Request, Store};
+use super::{Counter, End, Logo, Request, Store};
 use crate::{
     hardware::Hardware,
     shapes::symbol::{Family, Obstacle},
@@ -19,6 +19,11 @@ pub(crate) enum Message<'a> {
     Value(u8, u16),
     SerialSetting(u8, usize),
     UsbClass(bool),
+    UserBytes(&'a [u8]),
+    Count(Counter, u64),
+    Logo(End, Option<Logo>),
+    /// Whether the top logo prints at each moment.
+    LogoMoments([bool; 5]),
     BuzzerDone,
     /// Whether the host may send.
     Flow(bool),

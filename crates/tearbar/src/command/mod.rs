@@ -2,10 +2,12 @@
 
 mod barcode;
 mod character;
+mod counter;
 mod device;
 mod graphics;
 mod image;
 mod layout;
+mod logo;
 mod macros;
 mod message;
 mod page;
@@ -23,10 +25,12 @@ pub(crate) mod words;
 
 pub(crate) use barcode::BarcodeCommand;
 pub(crate) use character::CharacterCommand;
+pub(crate) use counter::{Counter, CounterCommand};
 pub(crate) use device::{DeviceCommand, TestPrint};
 pub(crate) use graphics::{GraphicsCommand, Store};
 pub(crate) use image::ImageCommand;
 pub(crate) use layout::LayoutCommand;
+pub(crate) use logo::{End, Logo, LogoCommand, Moment};
 pub(crate) use macros::MacroCommand;
 pub(crate) use message::{Message, Transferred};
 pub(crate) use page::PageCommand;
@@ -59,6 +63,8 @@ pub(crate) enum Command<'a> {
     Macro(MacroCommand<'a>),
     Record(RecordCommand<'a>),
     Setup(SetupCommand<'a>),
+    Logo(LogoCommand),
+    Counter(CounterCommand),
     RealTime(RealTimeCommand),
     /// Any bytes at all, in hex dump mode.
     Dump(&'a [u8]),
@@ -101,6 +107,8 @@ impl Command<'_> {
             Self::Macro(command) => command.explain(),
             Self::Record(command) => command.explain(),
             Self::Setup(command) => Some(command.explain()),
+            Self::Logo(command) => Some(command.explain()),
+            Self::Counter(command) => Some(command.explain()),
             Self::RealTime(command) => command.explain(),
             Self::Dump(_) | Self::Nothing(_) => None,
         }

@@ -1,7 +1,9 @@
 //! The user's records in non-volatile memory.
 
+use std::ops::Range;
+
 use super::words::key;
-use crate::base::spelling::quote_bytes;
+use crate::base::spelling::{count, quote_bytes};
 
 /// `GS ( C`. A record's key is two characters, the first in the high byte.
 pub(crate) enum RecordCommand<'a> {
@@ -12,6 +14,10 @@ pub(crate) enum RecordCommand<'a> {
     SendFree,
     SendKeys,
     DeleteAll,
+    /// `FS g 1`: bytes at an address, apart from the records.
+    Write(usize, &'a [u8]),
+    /// `FS g 2`
+    Read(Range<usize>),
     Acknowledge(Acknowledgement),
 }
 
@@ -34,6 +40,10 @@ impl RecordCommand<'_> {
             SendFree => "Send the room left for records".into(),
             SendKeys => "Send the keys of the records".into(),
             DeleteAll => "Delete every record".into(),
+            Write(address, data) => format!("Store {} at address {address}", quote_bytes(data)),
+            Read(ref bytes) => {
+                format!("Send {} from address {}", count(bytes.len(), "byte"), bytes.start)
+            }
             Acknowledge(_) => return None,
         })
     }

@@ -17,6 +17,17 @@ pub(crate) enum Justification {
     Right,
 }
 
+impl Justification {
+    /// How much of the room that is left over goes on the left.
+    pub(crate) fn indent(self, slack: usize) -> usize {
+        match self {
+            Self::Left => 0,
+            Self::Centre => slack / 2,
+            Self::Right => slack,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Pulse {
     pub(crate) pin: u8,

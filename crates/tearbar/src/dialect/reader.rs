@@ -82,6 +82,11 @@ impl<'a, 'm> Reader<'a, 'm> {
         self.bytes.get(self.position).copied().ok_or_else(|| short(self.position + 1))
     }
 
+    /// The next bytes, which stay unread.
+    pub(super) fn ahead(&self, length: usize) -> Result<&'a [u8], Stop> {
+        self.await_bytes(length).map(|()| &self.bytes[self.position..][..length])
+    }
+
     pub(super) fn byte(&mut self) -> Result<u8, Stop> {
         Ok(self.data(1)?[0])
     }
@@ -107,6 +112,11 @@ impl<'a, 'm> Reader<'a, 'm> {
         let data = self.bytes.get(self.position..end).ok_or_else(|| short(end))?;
         self.position = end;
         Ok(data)
+    }
+
+    /// Data that ends its command, so that a fault in it leaves nothing over.
+    pub(super) fn whole_data(&mut self, length: usize) -> Result<&'a [u8], Stop> {
+        self.data(length).inspect(|_| self.is_counted = true)
     }
 
     /// A byte that `meaning` has a meaning for.

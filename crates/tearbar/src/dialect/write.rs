@@ -33,6 +33,7 @@ pub(crate) enum Action {
     PrintGraphics,
     EnterPageMode,
     SetPageArea,
+    MoveOnPage,
     PrintPage,
     DefineMacro,
     EnterSetup,

@@ -15,6 +15,8 @@ pub(crate) struct Quirks {
     pub(crate) user_characters: Lifetime,
     /// Box-drawing and block characters take no underline or overline, and are not inverted.
     pub(crate) rules_skip_graphics: bool,
+    /// Where others take the cell's last rows.
+    pub(crate) underlines_below_cell: bool,
     pub(crate) slashed_zero: bool,
     /// The font that prints when a command asks for font A, B or C.
     pub(crate) font_for: [usize; 3],
@@ -40,6 +42,8 @@ pub(crate) struct Quirks {
     pub(crate) beeps_for_error: u8,
     pub(crate) cuts_as_cover_closes: bool,
     pub(crate) prints_logo_after_cut: bool,
+    /// The top logo can print on the paper that passes on the way to a cut.
+    pub(crate) prints_logo_while_feeding: bool,
     /// Switches set the serial port, and what is stored for it has no effect.
     pub(crate) ignores_stored_port: bool,
     pub(crate) stops_at_near_end: bool,
@@ -100,6 +104,7 @@ impl Quirks {
         savings: Savings { line_gaps: 0, blank_lines: 0, barcodes: 0 },
         user_characters: Lifetime::UntilReset,
         rules_skip_graphics: false,
+        underlines_below_cell: false,
         slashed_zero: false,
         font_for: [0, 1, 2],
         turned_font: 0,
@@ -115,6 +120,7 @@ impl Quirks {
         beeps_for_error: 1,
         cuts_as_cover_closes: false,
         prints_logo_after_cut: false,
+        prints_logo_while_feeding: false,
         ignores_stored_port: false,
         stops_at_near_end: false,
         counts_lines_at_near_end: false,

@@ -7,8 +7,12 @@ use crate::{
     base::{Bitmap, Code, Scale},
     command::BarcodeCommand,
     dialect::Action,
+    hardware::Savings,
     shapes::barcode::{Barcode, caption_box},
 };
+
+/// Saving paper makes no bars shorter than this, in rows.
+const MIN_SHRUNK_HEIGHT: usize = 30;
 
 #[derive(Clone, Copy)]
 pub(super) struct BarcodeModes {
@@ -55,7 +59,7 @@ impl Machine {
         let left = self.justify(bars.width());
         let caption =
             Caption { barcode, font: modes.caption_font, bars: left..left + bars.width() };
-        let bars = bars.scaled(Scale { x: 1, y: bar_height(barcode, modes) });
+        let bars = bars.scaled(Scale { x: 1, y: self.bar_height(barcode, modes) });
         if self.page_mode.is_some() {
             return self.put_barcode_on_page(bars, &caption, modes);
         }
@@ -140,13 +144,15 @@ impl Machine {
             )
         });
         let captions = usize::from(modes.caption_above) + usize::from(modes.caption_below);
-        let rows =
-            bar_height(barcode, modes) + captions * self.hardware.fonts[modes.caption_font].height;
+        let rows = self.bar_height(barcode, modes)
+            + captions * self.hardware.fonts[modes.caption_font].height;
         self.feed(rows * self.hardware.steps_per_row);
         self.note_missing_block();
     }
-}
 
-fn bar_height(barcode: &Barcode, modes: BarcodeModes) -> usize {
-    modes.height.max(barcode.symbology.least_height() * modes.module_width)
+    fn bar_height(&self, barcode: &Barcode, modes: BarcodeModes) -> usize {
+        let shrunk = Savings::shrink(modes.height, self.hardware.quirks.savings.barcodes);
+        let least = barcode.symbology.least_height() * modes.module_width;
+        shrunk.max(modes.height.min(MIN_SHRUNK_HEIGHT)).max(least)
+    }
 }

@@ -30,6 +30,11 @@ impl Clock {
         self.owed_micros += u64::from(self.keeps_pace) * micros as u64;
     }
 
+    /// Whether the mechanism is still at what it was last told.
+    pub(super) fn is_working(&self) -> bool {
+        self.keeps_pace && self.owed_ms() > 0
+    }
+
     pub(super) fn stop(&mut self) {
         self.owed_micros = 0;
     }

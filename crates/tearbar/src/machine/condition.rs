@@ -1,10 +1,11 @@
 //! What the operator does to the printer, its errors, and the recovery from them.
 
-use super::{Machine, journal::Event};
+use super::{Light, Machine};
 use crate::{
-    command::Command,
+    command::{Command, Moment},
     dialect::Action,
     hardware::{Sensors, State, Wiring},
+    paper::{CutKind, Head},
 };
 use serde::Serialize;
 
@@ -24,12 +25,14 @@ pub struct Status {
     pub buffered: usize,
     /// Whether FEED feeds the paper; `ESC c 5` decides.
     pub buttons_enabled: bool,
-    /// Whether a macro is waiting for FEED to be pressed.
+    /// Whether a macro or the self-test is waiting for FEED to be pressed.
     pub waiting_for_feed: bool,
     /// The parallel port's paper-end line, from the sensors that `ESC c 3` chose.
     pub paper_end_signal: bool,
     /// Whether an impact head prints in one direction only; `ESC U` decides.
     pub unidirectional: bool,
+    /// The panel's lights that are on or flashing.
+    pub lights: Vec<Light>,
 }
 
 /// The state that the operator has put it in.
@@ -41,33 +44,33 @@ pub(crate) struct Condition {
     lines_at_near_end: usize,
     /// The lines until the paper runs out, if the host has set a number.
     lines_left: Option<usize>,
+    pub(super) is_feed_held: bool,
 }
 
 impl Condition {
     pub(super) fn new(wiring: Wiring) -> Self {
         let sensors = Sensors::new(wiring);
-        Self { sensors, reported: sensors, lines_at_near_end: 0, lines_left: None }
+        Self {
+            sensors,
+            reported: sensors,
+            lines_at_near_end: 0,
+            lines_left: None,
+            is_feed_held: false,
+        }
     }
 }
 
 impl Machine {
     pub(crate) fn set_state(&mut self, state: State, on: bool) {
-        let (before, wiring) = (self.condition.sensors, self.condition.sensors.wiring);
+        let before = self.condition.sensors;
         self.condition.sensors.set(state, on);
-        if state == State::CoverOpen && on != before.is(state) {
-            let interrupts = on && wiring.cover_stops_head && !self.line.is_empty();
-            if interrupts && wiring.cover_needs_recovery {
-                self.condition.sensors.set(State::MechanicalError, true);
-            } else {
-                self.condition.sensors.interrupted = interrupts;
-            }
-        }
-        if state == State::PaperOut
-            && on
-            && !before.is(state)
-            && self.hardware.quirks.beeps_at_paper_end
-        {
-            self.printout.journal.events.push(Event::Beep);
+        match state {
+            _ if on == before.is(state) => {}
+            State::CoverOpen if on => self.open_cover(),
+            State::CoverOpen => self.close_cover(),
+            State::PaperNearEnd | State::DrawerHigh => {}
+            _ if on => self.sound_alarm(state),
+            _ => {}
         }
         if !self.condition.sensors.near_end() && self.hardware.quirks.counts_lines_at_near_end {
             (self.condition.lines_at_near_end, self.condition.sensors.stops_at_near_end) =
@@ -77,6 +80,35 @@ impl Machine {
             self.finish_dump_line();
         }
         self.report_changes();
+    }
+
+    fn open_cover(&mut self) {
+        let is_mid_line = self.hardware.head == Head::Impact && !self.line.is_empty();
+        let sensors = &mut self.condition.sensors;
+        if sensors.wiring.cover_stops_head && (is_mid_line || self.clock.is_working()) {
+            match sensors.wiring.cover_needs_recovery {
+                true => sensors.set(State::MechanicalError, true),
+                false => sensors.interrupted = true,
+            }
+        }
+    }
+
+    fn close_cover(&mut self) {
+        self.condition.sensors.interrupted = false;
+        if self.condition.sensors.offline() || self.start_awaited_dump() {
+            return;
+        }
+        if self.hardware.quirks.cuts_as_cover_closes {
+            self.feed_to_blade(0);
+            self.drop_blade(CutKind::Partial);
+        }
+        self.print_top_logo_at(Moment::CoverClosed);
+    }
+
+    fn sound_alarm(&mut self, state: State) {
+        let quirks = self.hardware.quirks;
+        self.beep(u8::from(state == State::PaperOut && quirks.beeps_at_paper_end));
+        self.beep(if quirks.has_buzzer { quirks.beeps_for_error } else { 0 });
     }
 
     pub(super) fn use_paper(&mut self, lines: usize) {
@@ -126,6 +158,7 @@ impl Machine {
             self.discard_line(self.name(Action::RecoverAndClear));
             self.macros.stop();
             self.clock.stop();
+            self.print_top_logo_at(Moment::Recovery);
         }
         self.report_changes();
         true
@@ -137,25 +170,21 @@ impl Machine {
         }
         self.macros.forget();
         self.clock.stop();
+        self.finish_dump_line();
         self.discard_line("a power cycle");
         self.restart();
+        self.condition.sensors.feeding_by_button = false;
         self.condition.reported = self.condition.sensors;
-        self.announce_power_on();
+        self.switch_on();
     }
 
-    pub(crate) fn hold_feed_button(&mut self, held: bool) {
-        if !held {
-            self.condition.sensors.feeding_by_button = false;
-        } else if self.clock.owed_ms() == 0
-            && !self.macros.press_button()
-            && self.modes.buttons_enabled
-            && self.hold_up().is_none()
-            && !self.press_feed_in_dump()
-        {
-            self.condition.sensors.feeding_by_button = true;
-            self.feed(self.modes.line_spacing);
+    /// What it does by itself, once it has read its switches.
+    pub(super) fn switch_on(&mut self) {
+        self.announce_power_on();
+        match self.condition.is_feed_held {
+            true => self.start_test_by_button(),
+            false => self.print_top_logo_at(Moment::PowerOn),
         }
-        self.report_changes();
     }
 
     pub(super) fn is_busy(&self, unread: usize) -> bool {
@@ -174,10 +203,11 @@ impl Machine {
             busy: self.is_busy(unread),
             buffered: if self.hold_up().is_some() { unread } else { 0 },
             buttons_enabled: modes.buttons_enabled,
-            waiting_for_feed: self.macros.awaits_button() && self.clock.owed_ms() == 0,
+            waiting_for_feed: self.awaits_feed_button(),
             paper_end_signal: (modes.signals_near_end && sensors.near_end())
                 || (modes.signals_end && sensors.paper_end()),
             unidirectional: modes.unidirectional,
+            lights: self.lights(),
         }
     }
 }

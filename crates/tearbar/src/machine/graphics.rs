@@ -49,7 +49,7 @@ impl Machine {
             PrintBuffer => self.print_buffered_graphic(),
             Define(store, key, dots) => self.define_graphic(store, key, &dots),
             Print(store, key, scale) => match self.store(store).graphic(key) {
-                Some(dots) => self.print_kept_image(&dots, scale),
+                Some(dots) => self.print_graphic(&dots, scale),
                 None => self.warn(Code::UndefinedImage, |_| {
                     let key = spelling::quote_bytes(&key.to_be_bytes());
                     format!("Nothing printed: this printer has no graphic {key}. On a real one, a utility may have stored it earlier; if not, store it first.")
@@ -76,8 +76,15 @@ impl Machine {
 
     pub(super) fn print_buffered_graphic(&mut self) {
         if let Some(Buffer { planes, has_tones, scale, .. }) = self.ram.graphics.buffer.take() {
-            self.print_kept_image(&Bitmap::blend(&planes, has_tones), scale);
+            self.print_graphic(&Bitmap::blend(&planes, has_tones), scale);
         }
+    }
+
+    /// On a page, unlike other pictures, it leaves the position where it was.
+    fn print_graphic(&mut self, dots: &Bitmap, scale: Scale) {
+        let position = self.line.position;
+        self.print_kept_image(dots, scale);
+        self.line.position = position;
     }
 
     fn define_graphic(&mut self, store: Store, key: u16, dots: &Bitmap) {

@@ -48,6 +48,9 @@ impl Machine {
     }
 
     fn add_band(&mut self, band: &Bitmap, scale: Scale) {
+        if self.page_mode.is_some() && self.line.position >= self.area().len() {
+            self.wrap_band(band.height() * scale.y);
+        }
         let band = self.fit(band, scale);
         if band.width() > 0 {
             let ascent = if self.page_mode.is_some() {

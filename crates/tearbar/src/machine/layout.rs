@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Machine, journal::Cure, modes::LineModes};
 use crate::{
     base::Code,
-    command::{Distance, Justification, LayoutCommand},
+    command::{Distance, LayoutCommand},
     dialect::Action,
     hardware::{Hardware, Savings},
 };
@@ -67,6 +67,9 @@ impl Machine {
     }
 
     pub(super) fn new_line(&mut self) {
+        if self.logo_replaces_line() {
+            return;
+        }
         self.print_line();
         self.feed_lines(
             1 + u8::from(self.hardware.quirks.tall_line_feeds_double && self.is_line_tall()),
@@ -131,12 +134,7 @@ impl Machine {
             return self.line.position;
         }
         let area = self.area();
-        let slack = area.len().saturating_sub(width);
-        let indent = match self.modes.justification {
-            Justification::Left => 0,
-            Justification::Centre => slack / 2,
-            Justification::Right => slack,
-        };
+        let indent = self.modes.justification.indent(area.len().saturating_sub(width));
         (area.start + indent).min(self.hardware.width.saturating_sub(width))
     }
 

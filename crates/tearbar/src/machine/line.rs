@@ -108,6 +108,19 @@ impl LineBuffer {
         self.advance(image.width(), source, false);
     }
 
+    /// Drops some rows above the baseline, and says whether they had ink.
+    pub(crate) fn cut_off_top(&mut self, rows: usize) -> bool {
+        (self.ascent, self.height) = (self.ascent - rows, self.height - rows);
+        let mut had_ink = false;
+        for Pass { dots, .. } in &mut self.passes {
+            had_ink |= !dots.with_size(self.width, rows).is_blank();
+            let mut rest = Bitmap::new(self.width, self.height);
+            rest.overlay(dots, 0, -(rows as isize));
+            *dots = rest;
+        }
+        had_ink
+    }
+
     /// Clears the character that loses, and gives what is left of the new one.
     fn settle_overlap(&mut self, dots: &Bitmap) -> Bitmap {
         let (mut dots, columns) = (dots.clone(), self.position..self.position + dots.width());

@@ -4,6 +4,8 @@ mod barcodes;
 mod characters;
 mod clock;
 mod condition;
+mod counters;
+mod cutter;
 mod device;
 mod faults;
 mod graphics;
@@ -11,10 +13,12 @@ mod images;
 pub(crate) mod journal;
 mod layout;
 mod line;
+mod logos;
 mod macros;
 mod modes;
 mod page_mode;
 mod pages;
+mod panel;
 mod port;
 mod printing;
 mod receiver;
@@ -31,22 +35,25 @@ mod wide;
 use std::ops::Range;
 
 pub use condition::Status;
+pub use panel::Light;
 pub(crate) use receiver::{Receiver, Tray};
 pub use snapshot::{Mode, Snapshot};
 
 use self::{
     clock::Clock,
     condition::Condition,
+    counters::Wear,
     device::Connector,
     graphics::Graphics,
     journal::{Cure, Journal},
     line::LineBuffer,
+    logos::Logos,
     macros::Macros,
     modes::Modes,
     page_mode::PageMode,
     printing::Mechanism,
     records::Transfer,
-    test_prints::Dump,
+    test_prints::{Awaited, Dump},
     typesetter::Typesetter,
 };
 use crate::{
@@ -71,6 +78,7 @@ pub(crate) struct Machine {
     pub(crate) switches: Switches,
     pub(crate) memory: Memory,
     pub(crate) condition: Condition,
+    wear: Wear,
     /// UTF-8 has brought a character that only an Asian font has.
     wants_wide_font: bool,
 
@@ -114,6 +122,7 @@ pub(crate) enum Purpose {
 struct Ram {
     typesetter: Typesetter,
     graphics: Graphics,
+    logos: Logos,
     connector: Connector,
     /// Star's memory switches, changed and not yet stored.
     staged: Vec<SwitchChange>,
@@ -121,6 +130,7 @@ struct Ram {
     /// Whether the last sign to the host was XON.
     signalled_flow: Option<bool>,
     dump: Option<Dump>,
+    awaited: Option<Awaited>,
     transfer: Option<Transfer>,
 }
 
@@ -154,6 +164,7 @@ impl Machine {
             switches,
             memory,
             condition: Condition::new(hardware.wiring),
+            wear: Wear::default(),
             wants_wide_font: false,
             macros: Macros::default(),
             clock: Clock::new(real_time),
@@ -169,7 +180,7 @@ impl Machine {
         };
         machine.reset_modes();
         machine.load_user_characters();
-        machine.announce_power_on();
+        machine.switch_on();
         machine
     }
 
@@ -220,6 +231,7 @@ impl Machine {
             .or(self.condition.sensors.offline_cause())
             .or(self.clock.hold_up())
             .or(self.macros.hold_up())
+            .or(self.is_self_test_paused().then_some("its self-test is waiting for FEED"))
     }
 
     /// The command that `bytes` starts with, as the printer takes it now.
@@ -269,6 +281,7 @@ impl Machine {
             }
             return;
         };
+        self.print_due_logo_before(&command);
         if let Kind::Known(entry, _) = token.kind {
             self.command = entry.mnemonic;
             // Before what prints by itself, the text was meant as a whole line.
@@ -296,6 +309,8 @@ impl Machine {
             Command::Macro(command) => self.macro_command(command),
             Command::Record(command) => self.record_command(command),
             Command::Setup(command) => self.setup_command(command),
+            Command::Logo(command) => self.logo_command(command),
+            Command::Counter(command) => self.counter_command(command),
             Command::Dump(bytes) => self.dump(bytes),
             Command::Nothing(&Reason { words, noted_as: Some(code) }) => {
                 self.note(code, |_| format!("{words}."))

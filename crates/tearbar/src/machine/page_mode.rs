@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Machine, line::LineBuffer};
 use crate::{
-    base::{Bitmap, Code},
+    base::{Bitmap, Code, spelling::count},
     command::{Distance, PageModeCommand, words},
     dialect::Action,
     hardware::Hardware,
@@ -71,6 +71,8 @@ pub(super) struct PageMode {
     pub(super) marks: Vec<Mark>,
     /// The baseline, from the edge where the area starts, in motor steps.
     baseline: usize,
+    /// Whether the job has said where the baseline is, since the area began.
+    is_placed: bool,
     /// The end of the lowest area that has been used.
     bottom: usize,
     /// Where it began in the job, while it holds something that has not been printed.
@@ -91,6 +93,7 @@ impl Machine {
                     lines: Vec::new(),
                     marks: Vec::new(),
                     baseline: 0,
+                    is_placed: false,
                     bottom: 0,
                     unprinted: None,
                 }));
@@ -152,11 +155,23 @@ impl Machine {
         })
     }
 
-    pub(super) fn put_on_page(&mut self, line: LineBuffer) {
-        if line.source.is_some() {
-            let top = self.make_room_on_page(line.ascent) - line.ascent;
-            self.put_on_page_at(line, top);
+    pub(super) fn put_on_page(&mut self, mut line: LineBuffer) {
+        let Some(page) = self.page_mode.as_ref().filter(|_| line.source.is_some()) else { return };
+        let lost = line.ascent.saturating_sub(page.baseline / self.hardware.steps_per_row);
+        if page.is_placed && !line.has_image && lost > 0 && line.cut_off_top(lost) {
+            self.warn(Code::UnprintedText, |names| {
+                let (lost, place) = (count(lost, "row"), names.of(Action::MoveOnPage));
+                format!("The tops of the characters stand {lost} out of the page's area, and are cut off. {place} sets their baseline and not their top, so give it more.")
+            });
         }
+        let top = self.make_room_on_page(line.ascent) - line.ascent;
+        self.put_on_page_at(line, top);
+    }
+
+    /// Starts the next line for a band of picture, which lands clear of the last.
+    pub(super) fn wrap_band(&mut self, height: usize) {
+        self.print_line();
+        self.feed_on_page(self.modes.line_spacing.max(height * self.hardware.steps_per_row));
     }
 
     pub(super) fn put_on_page_at(&mut self, line: LineBuffer, top: usize) {
@@ -220,7 +235,7 @@ impl Machine {
         }
         change(&mut self.modes.page);
         if let Some(page) = &mut self.page_mode {
-            page.baseline = 0;
+            (page.baseline, page.is_placed) = (0, false);
             self.take_line();
         }
     }
@@ -246,7 +261,7 @@ impl Machine {
             * units.signum() as isize;
         let limit = self.modes.page.size().1 * self.hardware.steps_per_row;
         match (from.checked_add_signed(steps).filter(|&to| to <= limit), &mut self.page_mode) {
-            (Some(to), Some(page)) => page.baseline = to,
+            (Some(to), Some(page)) => (page.baseline, page.is_placed) = (to, page.is_placed || !is_relative),
             _ => self.warn(Code::OutOfRange, |names| {
                 format!("The move was ignored: it ends outside the page's area. Move less far, or enlarge the area with {}.", names.of(Action::SetPageArea))
             }),

@@ -1,4 +1,4 @@
-//! The mechanism: the head, the feed motor and the cutter.
+//! The mechanism: the head and the feed motor.
 
 use super::{
     Machine,
@@ -7,35 +7,32 @@ use super::{
 };
 use crate::{
     base::{
-        Bitmap, Code, Scale,
+        Bitmap, Code,
         limits::{MAX_PAPER_METRES, MAX_WORK, WORK_PER_LINE},
         spelling::count,
     },
-    dialect::Action,
-    hardware::Shelf,
-    paper::{Area, Cut, CutKind, Head, Ink, Mark, PIN_ROWS, Placement},
+    paper::{Area, CutKind, Head, Ink, Mark, PIN_ROWS, Placement},
 };
 
 /// How far the motor can turn backwards, in its steps.
 const MAX_REVERSE_FEED: usize = 24;
 
-/// The rows that stay above the head when paper is drawn back after a cut.
-const RETRACTED_MARGIN: usize = 16;
-
 #[derive(Default)]
 pub(super) struct Mechanism {
     /// How far the paper has moved, in motor steps.
-    position: usize,
+    pub(super) position: usize,
     /// The height of the tallest thing printed since the paper last moved.
     line_height: usize,
     /// The row below the lowest ink since the last cut.
-    ink_bottom: Option<usize>,
+    pub(super) ink_bottom: Option<usize>,
     /// The row below the last line, if that held a band of bit image.
     band_bottom: Option<usize>,
     /// Where the command that printed that line starts in the job.
     band_end: usize,
     /// A cut that is due once the paper has moved this far.
-    awaited_cut: Option<(usize, CutKind)>,
+    pub(super) awaited_cut: Option<(usize, CutKind)>,
+    /// Whether the last move was backwards.
+    has_reversed: bool,
     /// The work done so far, towards [`MAX_WORK`].
     pub(super) work: usize,
 }
@@ -135,6 +132,7 @@ impl Machine {
             placed.overlay(dots, left, head.dot_size() as isize - 1);
             (*dots, left) = (placed.upside_down(), 0);
         }
+        self.wear.pulses += height as u64;
         self.printout.paper.print(dots, ink, left, top);
         self.printout.mechanism.line_height = self.printout.mechanism.line_height.max(height);
         self.printout.mechanism.ink_bottom =
@@ -180,6 +178,8 @@ impl Machine {
         if self.has_paper_for(position / self.hardware.steps_per_row) {
             (self.printout.mechanism.position, self.printout.mechanism.line_height) = (position, 0);
             self.printout.paper.extend_to(self.row());
+            self.printout.mechanism.has_reversed &= steps == 0;
+            self.wear.steps += steps as u64;
             self.clock.work(steps * self.hardware.pace.micros_per_step);
         }
         if let Some((at, kind)) =
@@ -188,7 +188,7 @@ impl Machine {
             let after = std::mem::replace(&mut self.printout.mechanism.position, at);
             // What was printed since is meant for the next receipt.
             self.printout.mechanism.ink_bottom = None;
-            self.cut(kind);
+            self.drop_blade(kind);
             self.printout.mechanism.position = after;
         }
     }
@@ -205,6 +205,11 @@ impl Machine {
                 format!("The line printed, but the paper did not move: it can go back one line, of at most {MAX_REVERSE_FEED} units.")
             });
         }
+        if steps > 0 && std::mem::replace(&mut self.printout.mechanism.has_reversed, true) {
+            self.warn(Code::OutOfRange, |_| {
+                "The paper went back twice in a row, which the manual forbids, since it can slip or jam. Feed forwards in between.".into()
+            });
+        }
         if steps > self.printout.mechanism.position {
             self.note(Code::Limit, |_| {
                 "Tearbar's paper starts at row 0, so it went back no further.".into()
@@ -212,57 +217,6 @@ impl Machine {
         }
         self.printout.mechanism.position = self.printout.mechanism.position.saturating_sub(steps);
         self.printout.mechanism.line_height = 0;
-    }
-
-    /// Feeds until the last line is `steps` past the blade, and cuts.
-    pub(super) fn feed_and_cut(&mut self, kind: CutKind, steps: usize) {
-        self.clear_head();
-        self.advance(self.hardware.head_to_cutter * self.hardware.steps_per_row + steps);
-        self.cut(kind);
-    }
-
-    pub(super) fn cut_later(&mut self, kind: CutKind, steps: usize) {
-        let to_blade = (self.printout.mechanism.line_height + self.hardware.head_to_cutter)
-            * self.hardware.steps_per_row;
-        self.printout.mechanism.awaited_cut = Some((self.position() + to_blade + steps, kind));
-    }
-
-    pub(super) fn cut_and_retract(&mut self, kind: CutKind, steps: usize) {
-        self.feed_and_cut(kind, steps);
-        let blank = (self.hardware.head_to_cutter - RETRACTED_MARGIN) * self.hardware.steps_per_row;
-        self.printout.mechanism.position = self.position().saturating_sub(blank);
-    }
-
-    pub(super) fn cut(&mut self, kind: CutKind) {
-        if !self.hardware.has_cutter {
-            return self.note(Code::UnsupportedCommand, |_| {
-                "Nothing was cut: this printer has no cutter.".into()
-            });
-        }
-        if self.printout.halted {
-            return;
-        }
-        let y = self.row() as isize - self.hardware.head_to_cutter as isize;
-        self.printout.journal.cuts.push(Cut { kind, y });
-        self.modes.form.begin_at(self.position());
-
-        let overshoot =
-            self.printout.mechanism.ink_bottom.take().map_or(0, |bottom| bottom as isize - y);
-        if overshoot > 0 {
-            let (steps, spacing) =
-                (overshoot as usize * self.hardware.steps_per_row, self.modes.line_spacing);
-            let lines = (spacing > 0).then(|| steps.div_ceil(spacing));
-            let usual = (overshoot as usize).div_ceil(self.hardware.line_spacing);
-            let cut = (self.dialect().write.name)(Action::FeedAndCut);
-            self.warn_with(Code::CutBeforeFeed, Cure::FeedToBlade { kind, lines }, |_| {
-                let lines = count(lines.unwrap_or(usual), "more line");
-                let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
-                format!("The blade is behind the head, so it fell above the end of the printing, which will top the next receipt. Feed {lines} first{otherwise}.")
-            });
-        }
-        if self.hardware.quirks.prints_logo_after_cut {
-            self.print_stored_image(Shelf::Image, 1, Scale::NORMAL);
-        }
     }
 
     pub(super) fn count_work(&mut self, work: usize) {

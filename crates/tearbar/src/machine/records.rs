@@ -41,8 +41,25 @@ impl Machine {
             }
             SendUsed => self.say(Message::RecordsUsed(self.used())),
             SendFree => self.say(Message::RecordsFree(self.free())),
+            Write(address, data) => {
+                let mut bytes = self.user_bytes(address + data.len());
+                bytes[address..][..data.len()].copy_from_slice(data);
+                self.memory.put(Shelf::UserBytes, 0, &bytes);
+            }
+            Read(bytes) => {
+                let stored = self.user_bytes(bytes.end);
+                self.say(Message::UserBytes(&stored[bytes]));
+            }
             Acknowledge(answer) => self.continue_transfer(answer),
         }
+    }
+
+    /// At least `length` of them. What was never stored is spaces.
+    fn user_bytes(&mut self, length: usize) -> Vec<u8> {
+        let mut bytes = self.memory.get(Shelf::UserBytes, 0).map_or(Vec::new(), |it| it.to_vec());
+        bytes.resize(bytes.len().max(length), b' ');
+        self.count_work(bytes.len() / 8);
+        bytes
     }
 
     fn used(&self) -> usize {

@@ -3,19 +3,32 @@
 use std::ops::Range;
 
 use super::Machine;
-use crate::{base::spelling, command::TestPrint, hardware::Shelf, paper::CutKind};
+use crate::{
+    base::spelling,
+    command::TestPrint,
+    hardware::{Shelf, State},
+    paper::CutKind,
+};
 
 const DUMP_BYTES: usize = 8;
 const PRESSES_TO_END_DUMP: u8 = 3;
 const ROLLING_LINES: usize = 12;
+const COMPLETED: &str = "*** completed ***";
 
 #[derive(Default)]
 pub(super) struct Dump {
-    /// The bytes of a line that is not full yet.
-    pending: Vec<u8>,
+    /// The bytes in a line that is not full yet.
+    pending: usize,
     /// Where they end in the job.
     pub(super) end: usize,
     presses: u8,
+}
+
+/// What a test that began at power-on needs of the operator.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Awaited {
+    CoverForDump,
+    FeedForPattern,
 }
 
 impl Machine {
@@ -33,42 +46,83 @@ impl Machine {
                 return;
             }
             TestPrint::Status => self.status_sheet(),
-            TestPrint::RollingPattern => {
-                let line = |first| (b' '..=b'~').cycle().skip(first).take(self.columns());
-                (0..ROLLING_LINES).map(|first| line(first).map(char::from).collect()).collect()
-            }
+            TestPrint::RollingPattern => self.rolling_pattern(),
         };
         self.print_own_lines(&lines);
         self.feed_and_cut(CutKind::Partial, 0);
     }
 
+    /// FEED was held at power-on. With the cover open too, that asks for a dump.
+    pub(super) fn start_test_by_button(&mut self) {
+        if self.condition.sensors.is(State::CoverOpen) {
+            self.ram.awaited = Some(Awaited::CoverForDump);
+        } else if !self.condition.sensors.offline() {
+            self.print_own_lines(&self.status_sheet());
+            self.print_own_lines(&["", "Press FEED to go on.", ""]);
+            self.ram.awaited = Some(Awaited::FeedForPattern);
+        }
+    }
+
+    pub(super) fn is_self_test_paused(&self) -> bool {
+        self.ram.awaited == Some(Awaited::FeedForPattern)
+    }
+
+    /// Says whether the self-test took the press.
+    pub(super) fn press_feed_in_self_test(&mut self) -> bool {
+        let goes_on = self.is_self_test_paused() && !self.condition.sensors.offline();
+        if goes_on {
+            self.print_own_lines(&self.rolling_pattern());
+            self.print_own_lines(&["", COMPLETED]);
+            self.feed_and_cut(CutKind::Partial, 0);
+            self.restart();
+        }
+        goes_on
+    }
+
+    /// Says whether a dump was waiting for the cover.
+    pub(super) fn start_awaited_dump(&mut self) -> bool {
+        let starts = self.ram.awaited == Some(Awaited::CoverForDump);
+        if starts {
+            self.test_print(TestPrint::HexDump);
+        }
+        starts
+    }
+
+    /// Each byte prints as it comes, so that the end of a job shows without a press of FEED.
     pub(super) fn dump(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            let (line_length, end) = (self.dump_line_length(), self.source.end);
+        let (line_length, pitch) = (self.dump_line_length(), self.hardware.pitch());
+        for (&byte, offset) in bytes.iter().zip(self.source.clone()) {
             let Some(dump) = self.ram.dump.as_mut().filter(|_| !self.printout.halted) else {
                 return;
             };
-            dump.pending.push(byte);
-            dump.end = end;
-            if dump.pending.len() == line_length {
+            let index = dump.pending;
+            (dump.pending, dump.end, self.source) = (index + 1, offset + 1, offset..offset + 1);
+            self.line.move_to(3 * index * pitch);
+            self.set_text(spelling::hex(&[byte]).as_bytes(), None);
+            self.line.move_to((3 * line_length + index) * pitch);
+            self.set_text(&[if matches!(byte, b' '..=b'~') { byte } else { b'.' }], None);
+
+            // A real head crosses the paper once for the whole line.
+            let keeps_pace = self.clock.keeps_pace;
+            self.clock.keeps_pace &= index == 0;
+            self.print_line();
+            self.clock.keeps_pace = keeps_pace;
+            if index + 1 == line_length {
                 self.finish_dump_line();
             }
         }
     }
 
-    /// The job's bytes that wait for their line of the dump to fill.
-    pub(crate) fn undumped(&self) -> Option<Range<usize>> {
-        let dump = self.ram.dump.as_ref().filter(|dump| !dump.pending.is_empty())?;
-        Some(dump.end.saturating_sub(dump.pending.len())..dump.end)
+    /// The job's bytes in a line of the dump that is not full.
+    pub(crate) fn part_line_of_dump(&self) -> Option<Range<usize>> {
+        let dump = self.ram.dump.as_ref().filter(|dump| dump.pending > 0)?;
+        Some(dump.end.saturating_sub(dump.pending)..dump.end)
     }
 
     pub(super) fn finish_dump_line(&mut self) {
-        let bytes = self.ram.dump.as_mut().map(|dump| std::mem::take(&mut dump.pending));
-        let Some(bytes) = bytes.filter(|bytes| !bytes.is_empty()) else { return };
-        let show = |&byte: &u8| if matches!(byte, b' '..=b'~') { char::from(byte) } else { '.' };
-        let (text, width) =
-            (bytes.iter().map(show).collect::<String>(), 3 * self.dump_line_length());
-        self.print_own_lines(&[format!("{:width$}{text}", spelling::hex(&bytes))]);
+        if self.ram.dump.as_mut().is_some_and(|dump| std::mem::take(&mut dump.pending) > 0) {
+            self.new_line();
+        }
     }
 
     /// Says whether a dump took the press.
@@ -77,7 +131,7 @@ impl Machine {
         let Some(dump) = &mut self.ram.dump else { return false };
         dump.presses += 1;
         if dump.presses == PRESSES_TO_END_DUMP {
-            self.print_own_lines(&["", "*** completed ***"]);
+            self.print_own_lines(&["", COMPLETED]);
             self.restart();
         }
         true
@@ -90,6 +144,11 @@ impl Machine {
 
     fn columns(&self) -> usize {
         self.hardware.width / self.hardware.pitch()
+    }
+
+    fn rolling_pattern(&self) -> Vec<String> {
+        let line = |first| (b' '..=b'~').cycle().skip(first).take(self.columns());
+        (0..ROLLING_LINES).map(|first| line(first).map(char::from).collect()).collect()
     }
 
     fn status_sheet(&self) -> Vec<String> {

@@ -254,7 +254,10 @@ fn finish(
     for _ in 0..style.turns {
         cell = cell.turned_clockwise();
     }
-    let ascent = if style.turns > 0 { cell.height() } else { font.ascent * style.scale.y };
+    // A turned cell hangs as far below the baseline as an upright one of normal size.
+    let descent = font.height - font.ascent;
+    let ascent =
+        if style.turns > 0 { cell.height() - descent } else { font.ascent * style.scale.y };
     let cell = cell.with_width(pitch.max(cell.width()).min(hardware.width));
     decorate(character, cell, ascent, style, hardware)
 }
@@ -284,6 +287,10 @@ fn decorate(
         head.invert(&mut dots, style.is_heavy(), style.turns);
     } else if style.turns == 0 && !stays_plain {
         let underline = match head {
+            Head::Thermal if style.underline && hardware.quirks.underlines_below_cell => {
+                dots = dots.with_size(width, height + style.underline_thickness);
+                height..dots.height()
+            }
             Head::Thermal => height - style.underline_thickness..height,
             Head::Impact => height - 2..height - 1,
         };

@@ -3,7 +3,11 @@
 mod asian;
 mod commands;
 mod graphics;
+mod logos;
+mod memory;
+mod models;
 mod page_mode;
+mod setup;
 
 use crate::support::{Bench, Dots};
 
@@ -13,6 +17,10 @@ fn print(job: &str) -> Bench {
 
 fn dots(job: &str) -> Dots {
     print(job).dots()
+}
+
+fn in_setup(commands: &str) -> String {
+    format!(r#"GS "(E" 3 0 1 "IN" {commands} GS "(E" 4 0 2 "OUT" "#)
 }
 
 fn generic(job: &str) -> Bench {

@@ -155,7 +155,9 @@ fn the_commands_that_are_said_to_write_flash_are_those_that_change_the_memory() 
                 writers.push(command.mnemonic);
             }
         }
-        let said = printer.lasting_commands(&job);
+        let mut said = printer.lasting_commands(&job);
+        // A real printer keeps its counters in flash, and Tearbar does not.
+        said.retain(|line| !line.starts_with("GS g 0"));
         let said: Vec<_> = said.iter().filter_map(|line| line.split(": ").next()).collect();
         assert_eq!(said, writers, "{}", example.name);
     }

@@ -7,6 +7,8 @@ mod chinese;
 mod images;
 mod memory;
 mod motion;
+mod panel;
+mod port;
 mod setup;
 mod status;
 mod test_prints;

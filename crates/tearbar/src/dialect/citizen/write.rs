@@ -31,8 +31,9 @@ fn name(action: Action) -> Option<&'static str> {
         Enable | Disable | FeedAndCut | SetTabs | SetVerticalStops | TurnPairsOn | TurnPairsOff
         | SelectUtf8 | LeaveUtf8 | DefineWideCharacter | PrintPicture | PrintBarcode
         | SetBarWidth | SetSymbol(_) | DownloadImage | BufferGraphics | PrintGraphics
-        | EnterPageMode | SetPageArea | PrintPage | DefineMacro | EnterSetup | LeaveSetup
-        | EnableRealTime | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear | Cancel => {
+        | EnterPageMode | SetPageArea | MoveOnPage | PrintPage | DefineMacro | EnterSetup
+        | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear
+        | Cancel => {
             return None;
         }
     })

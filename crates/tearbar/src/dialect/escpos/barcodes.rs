@@ -57,7 +57,7 @@ pub(crate) static BARCODE_CAPTION_FONT: Entry = Entry {
         r#"GS "h" 40 GS "H" 2 "font A" LF GS "k" 3 "2012345" NUL "font B" LF GS "f" 1 GS "k" 3 "2012345" NUL"#,
     ),
     assumed: doc("the default; that other makers' printers match Bixolon's"),
-    read: |r| Ok(Command::Barcode(SetCaptionFont(r.option("n", 0, &[0, 1])?))),
+    read: |r| Ok(Command::Barcode(SetCaptionFont(super::characters::font_number(r)?))),
 };
 
 pub(crate) static BARCODE_HEIGHT: Entry = Entry {

@@ -226,7 +226,7 @@ pub(crate) static FONT: Entry = Entry {
     flash: Flash::Never,
     example: doc(r#"ESC "M" 0 "font A " ESC "M" 1 "font B" LF"#),
     assumed: doc("the shapes of the letters, and some numbers of columns"),
-    read: font,
+    read: |r| Ok(Character(SelectFont(font_number(r)?))),
 };
 
 pub(crate) static STORE_NATIONAL_SET: Entry = Entry {
@@ -303,9 +303,8 @@ fn only_black<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(Command::Nothing(r.option("n", 0, &[&BLACK, &RED])?))
 }
 
-fn font<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let fonts = &r.hardware.quirks.font_for[..r.hardware.fonts.len()];
-    Ok(Character(SelectFont(r.option("n", 0, fonts)?)))
+pub(super) fn font_number(r: &mut Reader) -> Result<usize, Stop> {
+    r.option("n", 0, &r.hardware.quirks.font_for[..r.hardware.fonts.len()])
 }
 
 fn print_mode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {

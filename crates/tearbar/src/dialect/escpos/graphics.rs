@@ -1,7 +1,7 @@
 //! Graphics: in the print buffer, downloaded, and in non-volatile memory.
 
 use crate::{
-    base::{Bitmap, Code, Scale},
+    base::{Bitmap, Code, Scale, bmp},
     command::{
         Command,
         GraphicsCommand::*,
@@ -12,7 +12,7 @@ use crate::{
         Acts, Entry, OnPaper,
         common::LACKED_FUNCTION,
         entry::{Flash, doc},
-        reader::{Reader, Stop},
+        reader::{Reader, Stop, little_endian},
     },
 };
 
@@ -53,6 +53,21 @@ pub(crate) static LONG_GRAPHICS: Entry = Entry {
     read: |r| r.counted(4, function),
 };
 
+pub(crate) static BMP_GRAPHICS: Entry = Entry {
+    mnemonic: "GS D",
+    prefix: b"\x1dD",
+    parameters: "m fn a kc1 kc2 b c d...",
+    summary: "Store a Windows BMP file as a graphic",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::When(|parameters| matches!(parameters, [_, 67, ..])),
+    example: doc(
+        r#"GS "D" 48 83 48 "B1" 48 49 "BM" 78 0 0 0 0 0 0 0 62 0 0 0 40 0 0 0 32 0 0 0 4 0 0 0 1 0 1 0 0 0 0 0 16 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 255 255 255 0 0 0 0 0 63 195 195 252 63 195 195 252 0 0 0 0 GS "(L" 6 0 48 85 "B1" 2 2"#,
+    ),
+    assumed: doc("how colours become dots, and which kinds of BMP it takes"),
+    read: bmp_definition,
+};
+
 fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     r.exactly("m", &[48])?;
     let function = r.byte()?;
@@ -79,7 +94,7 @@ fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
         68 | 84 => return definition(r, store, true),
         69 | 85 => Print(store, r.key()?, scale(r)?),
         112 | 113 => {
-            let (has_tones, scale, plane) = (has_tones(r)?, scale(r)?, plane(r)?);
+            let (has_tones, scale, plane) = (has_tones(r, "a")?, scale(r)?, plane(r)?);
             let size = size(r)?;
             Buffer { plane, has_tones, dots: dots(r, size, function == 113)?, scale }
         }
@@ -92,7 +107,8 @@ fn definition<'a>(
     store: Store,
     by_columns: bool,
 ) -> Result<Command<'a>, Stop> {
-    let (has_tones, key, count, size) = (has_tones(r)?, r.key()?, r.byte_in("b", 1..=4)?, size(r)?);
+    let (has_tones, key, count, size) =
+        (has_tones(r, "a")?, r.key()?, r.byte_in("b", 1..=4)?, size(r)?);
     let mut planes: [Bitmap; 4] = Default::default();
     for _ in 0..count {
         let plane = plane(r)?;
@@ -101,9 +117,28 @@ fn definition<'a>(
     Ok(Command::Graphics(Define(store, key, Bitmap::blend(&planes, has_tones))))
 }
 
-fn has_tones(r: &mut Reader) -> Result<bool, Stop> {
+fn bmp_definition<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+    r.exactly("m", &[48])?;
+    let (_, store) = r.lookup("fn", &[(67, NonVolatile), (83, Download)])?;
+    r.exactly("a", &[48])?;
+    let (key, has_tones) = (r.key()?, has_tones(r, "b")?);
+    r.exactly("c", &[49])?;
+    // The file begins with its signature and its own length.
+    let start = r.ahead(6)?;
+    if !start.starts_with(b"BM") {
+        return Err(r.out_of_range("its data is not a BMP file, which begins with BM"));
+    }
+    let file = r.whole_data(little_endian(&start[2..]).max(bmp::HEADER_BYTES))?;
+    let mut planes = bmp::planes(file).map_err(|problem| r.out_of_range(problem))?;
+    // The first plane has the dots that are darker than mid-grey.
+    let dots =
+        if has_tones { Bitmap::blend(&planes, true) } else { std::mem::take(&mut planes[0]) };
+    Ok(Command::Graphics(Define(store, key, dots)))
+}
+
+fn has_tones(r: &mut Reader, name: &str) -> Result<bool, Stop> {
     let is_able = r.hardware.quirks.has_multiple_tones;
-    r.choice("a", |a| (a == MONOCHROME || (a == TONES && is_able)).then_some(a == TONES))
+    r.choice(name, |a| (a == MONOCHROME || (a == TONES && is_able)).then_some(a == TONES))
 }
 
 fn plane(r: &mut Reader) -> Result<usize, Stop> {

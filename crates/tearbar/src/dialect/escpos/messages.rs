@@ -1,7 +1,7 @@
 //! The bytes of what an ESC/POS printer says besides its status.
 
 use crate::{
-    command::{Message, Request, Store, Transferred, reply::Meaning},
+    command::{End, Logo, Message, Request, Store, Transferred, reply::Meaning},
     hardware::Hardware,
     shapes::symbol::{Family, Obstacle},
 };
@@ -24,6 +24,15 @@ pub(super) fn write(message: Message) -> Option<(Meaning, Vec<u8>)> {
             number(SERIAL_ITEMS[usize::from(item) - 1], &[0x37, 0x33, b'0' + item, 0x1F], value)
         }
         UsbClass(is_printer) => number("USB class", b"7R1\x1f", is_printer.into()),
+        UserBytes(bytes) => text("user memory", b"_", bytes),
+        Count(counter, count) => text(counter.name(), b"_", count.to_string().as_bytes()),
+        Logo(end, logo) => {
+            let fields = logo.map(|logo| logo_fields(end, logo)).unwrap_or_default();
+            text("logo", &[0x37, 0x48, b'2', b'0' + end as u8], &fields)
+        }
+        LogoMoments(moments) => {
+            text("when the top logo prints", b"7H222", &moments.map(|on| b'0' + u8::from(on)))
+        }
         BuzzerDone => named("the buzzer has stopped", b"7T@\0"),
         Flow(true) => named("XON: the host may send", &[0x11]),
         Flow(false) => named("XOFF: the host has to wait", &[0x13]),
@@ -52,6 +61,11 @@ pub(super) fn write(message: Message) -> Option<(Meaning, Vec<u8>)> {
             text(name, &[0x37, identifier_of(family)], fields.as_bytes())
         }
     })
+}
+
+fn logo_fields(end: End, Logo { key, justification, dropped_lines }: Logo) -> Vec<u8> {
+    let lines = if end == End::Top { dropped_lines.to_string() } else { String::new() };
+    [&key.to_be_bytes()[..], &[b'0' + justification as u8], lines.as_bytes()].concat()
 }
 
 fn identity(request: Request, hardware: &Hardware) -> Option<(Meaning, Vec<u8>)> {

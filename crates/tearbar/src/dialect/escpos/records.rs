@@ -1,5 +1,7 @@
 //! The user's records in non-volatile memory.
 
+use std::ops::Range;
+
 use crate::{
     command::{
         Command::{self, Record},
@@ -11,6 +13,8 @@ use crate::{
         reader::{Reader, Stop},
     },
 };
+
+const USER_BYTES: u16 = 1024;
 
 pub(crate) static USER_RECORDS: Entry = Entry {
     mnemonic: "GS ( C",
@@ -26,6 +30,45 @@ pub(crate) static USER_RECORDS: Entry = Entry {
     assumed: doc("the layout of the keys"),
     read: function,
 };
+
+pub(crate) static WRITE_USER_MEMORY: Entry = Entry {
+    mnemonic: "FS g 1",
+    prefix: b"\x1cg1",
+    parameters: "m a1 a2 a3 a4 nL nH d...",
+    summary: "Store bytes in the user's non-volatile memory",
+    acts: Acts::AtLineStart,
+    paper: OnPaper::Stays,
+    flash: Flash::Always,
+    example: doc(USER_MEMORY_EXAMPLE),
+    assumed: doc("that a bad byte of data leaves all of it unstored"),
+    read: |r| {
+        let bytes = addresses(r, USER_BYTES)?;
+        Ok(Record(Write(bytes.start, r.data_in(bytes.len(), 32..=255)?)))
+    },
+};
+
+pub(crate) static READ_USER_MEMORY: Entry = Entry {
+    mnemonic: "FS g 2",
+    prefix: b"\x1cg2",
+    parameters: "m a1 a2 a3 a4 nL nH",
+    summary: "Send bytes from the user's non-volatile memory",
+    acts: Acts::InOrder,
+    paper: OnPaper::Stays,
+    flash: Flash::Never,
+    example: doc(USER_MEMORY_EXAMPLE),
+    assumed: doc("that bytes which were never stored are spaces"),
+    read: |r| Ok(Record(Read(addresses(r, 80)?))),
+};
+
+const USER_MEMORY_EXAMPLE: &str =
+    r#"FS "g1" 0 16 0 0 0 6 0 "Till 2" FS "g2" 0 16 0 0 0 6 0 "The bytes are in the reply." LF"#;
+
+fn addresses(r: &mut Reader, most: u16) -> Result<Range<usize>, Stop> {
+    r.exactly("m", &[0])?;
+    let start = r.word_in("the address", 0..=USER_BYTES - 1)?;
+    r.exactly("a3 or a4", &[0, 0])?;
+    Ok(start..start + r.word_in("the length", 1..=most.min(USER_BYTES - start as u16))?)
+}
 
 fn function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let length = r.word()?;

@@ -59,6 +59,7 @@ fn name(action: Action) -> Option<&'static str> {
         PrintGraphics => "function 50 of GS ( L",
         EnterPageMode => "ESC L",
         SetPageArea => "ESC W",
+        MoveOnPage => "GS $",
         PrintPage => "FF",
         DefineMacro => "GS :",
         EnterSetup => "function 1",

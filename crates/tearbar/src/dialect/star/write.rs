@@ -34,7 +34,7 @@ fn name(action: Action) -> Option<&'static str> {
         Cancel => "CAN",
         TurnPairsOn | TurnPairsOff | SelectUtf8 | LeaveUtf8 | DefineWideCharacter
         | PrintPicture | PrintBarcode | SetBarWidth | SetSymbol(_) | DownloadImage
-        | BufferGraphics | PrintGraphics | EnterPageMode | SetPageArea | PrintPage
+        | BufferGraphics | PrintGraphics | EnterPageMode | SetPageArea | MoveOnPage | PrintPage
         | DefineMacro | EnterSetup | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff
         | ClearBuffers | RecoverAndClear => {
             return None;

@@ -37,7 +37,16 @@ pub(super) static MODEL: Model = Model {
         substitutes: &[substitutes::ON_IMPACT],
         ..Language::of(&STAR, &[STAR_IMPACT_COMMANDS, OWN_COMMANDS])
     },
-    settings: &[RIBBON, CHINESE_TEXT, TEAR_BAR, STAR_RETURN, CUTTING_FORM_FEED, HIGHLIGHT, ZERO_WITH_SLASH, NEAR_END_STOP],
+    settings: &[
+        RIBBON,
+        CHINESE_TEXT,
+        TEAR_BAR,
+        STAR_RETURN,
+        CUTTING_FORM_FEED,
+        HIGHLIGHT,
+        ZERO_WITH_SLASH,
+        NEAR_END_STOP,
+    ],
     memory_switches: &[STAR_MEMORY_SWITCHES],
 };
 

@@ -90,5 +90,9 @@ const STORED_PORT: Setting = Setting {
     values: &[("on", &[]), ("off", &[PortBySwitches])],
 };
 
-const STORED_NATIONAL_SET: MemorySwitch =
-    MemorySwitch { shelf: Shelf::NationalSet, number: 0, mask: 0xFF, bits: Bits::NumberNationalSet };
+const STORED_NATIONAL_SET: MemorySwitch = MemorySwitch {
+    shelf: Shelf::NationalSet,
+    number: 0,
+    mask: 0xFF,
+    bits: Bits::NumberNationalSet,
+};

@@ -20,6 +20,16 @@ pub(super) static MODEL: Model = Model {
         substitutes: &[substitutes::ON_IMPACT],
         ..Language::of(&STAR, &[STAR_IMPACT_COMMANDS])
     },
-    settings: &[IMPACT_PAPER, RIBBON, CHINESE_TEXT, CUTTER, STAR_RETURN, CUTTING_FORM_FEED, HIGHLIGHT, ZERO_WITH_SLASH, NEAR_END_STOP],
+    settings: &[
+        IMPACT_PAPER,
+        RIBBON,
+        CHINESE_TEXT,
+        CUTTER,
+        STAR_RETURN,
+        CUTTING_FORM_FEED,
+        HIGHLIGHT,
+        ZERO_WITH_SLASH,
+        NEAR_END_STOP,
+    ],
     memory_switches: &[STAR_MEMORY_SWITCHES],
 };

@@ -1,7 +1,9 @@
 //! The Epson TM-m30III. `docs/epson.md` says how well each figure is known.
 
 use crate::{
-hardware::{Capacity, Hardware, Identity, Pace, Quirks}, model::{Model, tables::*}, shapes::font::{THERMAL_9X17, THERMAL_10X24, THERMAL_12X24},
+    hardware::{Capacity, Hardware, Identity, Pace, Quirks},
+    model::{Model, tables::*},
+    shapes::font::{THERMAL_9X17, THERMAL_10X24, THERMAL_12X24},
 };
 
 pub(super) static MODEL: Model = Model {
@@ -11,15 +13,22 @@ pub(super) static MODEL: Model = Model {
     preference: 12,
     hardware: Hardware {
         name: "Epson TM-m30III",
-// Four lines, which is what ReceiptPrinterEncoder feeds before a cut.
-head_to_cutter: 120,
-// 300 mm a second.
-pace: Pace { micros_per_step: 208, micros_per_pass: 0 },
-fonts: &[THERMAL_12X24, THERMAL_10X24, THERMAL_9X17],
-quirks: Quirks { has_multiple_tones: true, ..EPSON_THERMAL.quirks },
-capacity: Capacity { images: 384 << 10, raster_rows: 4095, ..EPSON_THERMAL.capacity },
-identity: Identity { texts: &["1.00 ESC/POS", "EPSON", "TM-m30III", SERIAL_NUMBER, ""],  ..Identity::numbers(0x27, 0x01) },
-..EPSON_THERMAL
+        // Four lines, which is what ReceiptPrinterEncoder feeds before a cut.
+        head_to_cutter: 120,
+        // 300 mm a second.
+        pace: Pace { micros_per_step: 208, micros_per_pass: 0 },
+        fonts: &[THERMAL_12X24, THERMAL_10X24, THERMAL_9X17],
+        quirks: Quirks {
+            has_multiple_tones: true,
+            prints_logo_while_feeding: true,
+            ..EPSON_THERMAL.quirks
+        },
+        capacity: Capacity { images: 384 << 10, raster_rows: 4095, ..EPSON_THERMAL.capacity },
+        identity: Identity {
+            texts: &["1.00 ESC/POS", "EPSON", "TM-m30III", SERIAL_NUMBER, ""],
+            ..Identity::numbers(0x27, 0x01)
+        },
+        ..EPSON_THERMAL
     },
     language: TM_M30III_LANGUAGE,
     settings: &[PAPER_AT_203_DPI, ASIAN_TEXT, SMALL_BUFFER, BUSY_WHEN_FULL, FEEDING_RETURN],

@@ -1,7 +1,12 @@
 //! The Epson TM-T20III. `docs/epson.md` says how well each figure is known.
 
 use crate::{
-hardware::{Hardware, Identity, Pace, Wiring}, model::{Model, switch::{Change::NearEndSensor, Setting}, tables::*},
+    hardware::{Hardware, Identity, Pace, Wiring},
+    model::{
+        Model,
+        switch::{Change::NearEndSensor, Setting},
+        tables::*,
+    },
 };
 
 pub(super) static MODEL: Model = Model {
@@ -11,17 +16,37 @@ pub(super) static MODEL: Model = Model {
     preference: 10,
     hardware: Hardware {
         name: "Epson TM-T20III",
-// 10.5 mm.
-head_to_cutter: 84,
-// 250 mm a second.
-pace: Pace { micros_per_step: 250, micros_per_pass: 0 },
-wiring: Wiring { has_near_end_sensor: false, reports_mechanical_error: false, ..EPSON_THERMAL.wiring },
-identity: Identity { texts: &["1.00 ESC/POS", "EPSON", "TM-T20III", SERIAL_NUMBER, ""], column_mode: Some(0), ..Identity::numbers(0x63, 0x01) },
-..EPSON_THERMAL
+        // 10.5 mm.
+        head_to_cutter: 84,
+        // 250 mm a second.
+        pace: Pace { micros_per_step: 250, micros_per_pass: 0 },
+        wiring: Wiring {
+            has_near_end_sensor: false,
+            reports_mechanical_error: false,
+            ..EPSON_THERMAL.wiring
+        },
+        identity: Identity {
+            texts: &["1.00 ESC/POS", "EPSON", "TM-T20III", SERIAL_NUMBER, ""],
+            column_mode: Some(0),
+            ..Identity::numbers(0x63, 0x01)
+        },
+        ..EPSON_THERMAL
     },
     language: TM_T20III_LANGUAGE,
-    settings: &[PAPER_AT_203_DPI, ASIAN_TEXT, COLUMNS_42, NEAR_END, SMALL_BUFFER, BUSY_WHEN_FULL, FEEDING_RETURN],
+    settings: &[
+        PAPER_AT_203_DPI,
+        ASIAN_TEXT,
+        COLUMNS_42,
+        NEAR_END,
+        SMALL_BUFFER,
+        BUSY_WHEN_FULL,
+        FEEDING_RETURN,
+    ],
     memory_switches: &[EPSON_MEMORY_SWITCHES, EPSON_VALUES],
 };
 
-const NEAR_END: Setting = Setting { key: "near-end", label: "Near-end sensor", values: &[("off", &[]), ("on", &[NearEndSensor(true)])] };
+const NEAR_END: Setting = Setting {
+    key: "near-end",
+    label: "Near-end sensor",
+    values: &[("off", &[]), ("on", &[NearEndSensor(true)])],
+};

@@ -1,7 +1,8 @@
 //! The Epson TM-T88V. `docs/epson.md` says how well each figure is known.
 
 use crate::{
-hardware::{Hardware, Identity, Pace}, model::{Model, tables::*},
+    hardware::{Hardware, Identity, Pace},
+    model::{Model, tables::*},
 };
 
 pub(super) static MODEL: Model = Model {
@@ -11,10 +12,14 @@ pub(super) static MODEL: Model = Model {
     preference: 25,
     hardware: Hardware {
         name: "Epson TM-T88V",
-// 300 mm a second.
-pace: Pace { micros_per_step: 235, micros_per_pass: 0 },
-identity: Identity { texts: &["30.13 ESC/POS", "EPSON", "TM-T88V", SERIAL_NUMBER, ""], own_texts: &["0", "1"], ..Identity::numbers(0x20, 0x64) },
-..TM_T88
+        // 300 mm a second.
+        pace: Pace { micros_per_step: 235, micros_per_pass: 0 },
+        identity: Identity {
+            texts: &["30.13 ESC/POS", "EPSON", "TM-T88V", SERIAL_NUMBER, ""],
+            own_texts: &["0", "1"],
+            ..Identity::numbers(0x20, 0x64)
+        },
+        ..TM_T88
     },
     language: TM_T88V_LANGUAGE,
     settings: &[PAPER_AT_180_DPI, ASIAN_TEXT],

@@ -38,10 +38,23 @@ pub(super) static MODEL: Model = Model {
         commands: &[COMMANDS],
         unlisted_commands: &[PASSED_OVER, &[&OTHER_FS_FUNCTION]],
         lacked_functions: &[(&REAL_TIME_FUNCTION, &[2, 3, 7]), (&USER_SETUP, &[15, 16])],
-        options: Options { band_modes: IMPACT_BANDS, cut_modes: EPSON_CUTS, setup: IMPACT_SETUP, ..Options::NONE },
+        options: Options {
+            band_modes: IMPACT_BANDS,
+            cut_modes: EPSON_CUTS,
+            setup: IMPACT_SETUP,
+            ..Options::NONE
+        },
         ..IMPACT_LANGUAGE
     },
-    settings: &[IMPACT_PAPER, CLOSER_CHARACTERS, CHINESE_TEXT, Setting { key: "cutter", ..CUTTER }, COVER_STATUS, BUSY_MARGIN, COVER_RECOVERY],
+    settings: &[
+        IMPACT_PAPER,
+        CLOSER_CHARACTERS,
+        CHINESE_TEXT,
+        Setting { key: "cutter", ..CUTTER },
+        COVER_STATUS,
+        BUSY_MARGIN,
+        COVER_RECOVERY,
+    ],
     memory_switches: &[EPSON_MEMORY_SWITCHES],
 };
 

@@ -70,7 +70,11 @@ pub(crate) const THERMAL: Hardware = Hardware {
 
 /// One of Epson's.
 pub(crate) const EPSON_THERMAL: Hardware = Hardware {
-    quirks: Quirks { carriage_return: CarriageReturn::Ignored, ..Quirks::USUAL },
+    quirks: Quirks {
+        carriage_return: CarriageReturn::Ignored,
+        underlines_below_cell: true,
+        ..Quirks::USUAL
+    },
     capacity: Capacity { raster_rows: 2303, feed_inches: Some(40), ..THERMAL.capacity },
     ..THERMAL
 };
@@ -82,7 +86,11 @@ pub(crate) const TM_T88: Hardware = Hardware {
     dots_per_inch: 180,
     rows_per_inch: 180,
     head_to_cutter: 106,
-    quirks: Quirks { has_multiple_tones: true, ..EPSON_THERMAL.quirks },
+    quirks: Quirks {
+        has_multiple_tones: true,
+        prints_logo_while_feeding: true,
+        ..EPSON_THERMAL.quirks
+    },
     capacity: Capacity { raster_rows: 4095, ..EPSON_THERMAL.capacity },
     ..EPSON_THERMAL
 };

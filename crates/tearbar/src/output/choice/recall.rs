@@ -2,8 +2,8 @@
 
 use crate::{
     command::{
-        CharacterCommand, Command, GraphicsCommand, ImageCommand, MacroCommand, RecordCommand,
-        SetupCommand, Store::NonVolatile,
+        CharacterCommand, Command, DeviceCommand, GraphicsCommand, ImageCommand, MacroCommand,
+        RecordCommand, SetupCommand, Store::NonVolatile,
     },
     hardware::{Memory, Shelf},
 };
@@ -52,6 +52,7 @@ fn stored_by(command: &Command) -> Option<Item> {
         }
         Command::Macro(MacroCommand::Store(_)) => (Shelf::Macro, None),
         Command::Macro(MacroCommand::StoreMessage(n, _)) => (Shelf::Message, Some(n.into())),
+        Command::Record(RecordCommand::Write(..)) => (Shelf::UserBytes, None),
         Command::Record(RecordCommand::Store(key, _)) => (Shelf::Record, Some(key)),
         _ => return None,
     })
@@ -68,6 +69,10 @@ fn recalled_by(command: &Command) -> Option<Item> {
             (Shelf::Graphic, Some(key))
         }
         Command::Graphics(GraphicsCommand::SendKeys(NonVolatile)) => (Shelf::Graphic, None),
+        Command::Record(RecordCommand::Read(_)) => (Shelf::UserBytes, None),
+        Command::Device(DeviceCommand::Cut(_) | DeviceCommand::FeedAndCut(..)) => {
+            (Shelf::Logo, None)
+        }
         Command::Record(RecordCommand::Send(key)) => (Shelf::Record, Some(key)),
         Command::Record(RecordCommand::SendKeys | RecordCommand::SendUsed) => (Shelf::Record, None),
         Command::Setup(SetupCommand::SendSwitch(_)) => (Shelf::Switch, None),

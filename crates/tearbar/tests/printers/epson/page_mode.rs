@@ -111,3 +111,28 @@ fn each_mode_has_its_own_line_spacing() {
     let job = format!(r#"ESC "3" 100 {PAGE} "a" LF "b" FF "c" LF "d" LF"#);
     assert_eq!(print(&job).line_tops(), [20, 50, 120, 170]);
 }
+
+#[test]
+fn a_band_that_finds_its_line_full_starts_the_next() {
+    for spacing in [48, 24] {
+        let band = r#"ESC "*" 1 4 0 255 255 255 255 "#.repeat(3);
+        let printed =
+            print(&format!(r#"ESC "L" ESC "W" 0 0 0 0 4 0 200 0 ESC "3" {spacing} {band} FF"#));
+        assert_eq!((printed.dots(), printed.faults()), (block(0..4, 0..72), vec![]));
+    }
+}
+
+#[test]
+fn graphics_leave_the_position_where_it_was() {
+    let bar = r#"GS "(L" 11 0 48 112 48 1 1 49 8 0 1 0 255 GS "(L" 2 0 48 2"#;
+    let job = format!(r#"{PAGE} ESC "$" 8 0 GS "$" 16 0 {bar} GS "\\" 16 0 {bar} FF"#);
+    assert_eq!(dots(&job), block(48..56, 27..28) | block(48..56, 35..36));
+}
+
+#[test]
+fn a_baseline_near_the_start_cuts_off_the_tops_of_characters() {
+    let printed = print(&format!(r#"{PAGE} GS "$" 30 0 "█" LF "█" FF"#));
+    assert_eq!(printed.dots(), block(40..52, 20..38) | block(40..52, 44..68));
+    assert_eq!(printed.faults(), ["unprinted-text@17"]);
+    assert_eq!(print(&format!(r#"{PAGE} GS "$" 30 0 "." FF"#)).faults(), NONE);
+}

@@ -86,3 +86,9 @@ fn a_drawer_rests_at_least_100_ms() {
 fn a_disabled_printer_ignores_data() {
     assert_eq!(print(r#"ESC "=" 2 "a" LF ESC "=" 255 "b" LF"#).lines(), ["b"]);
 }
+
+#[test]
+fn the_paper_may_not_go_back_twice_in_a_row() {
+    assert_eq!(print(r#"LF LF LF ESC "e" 1 ESC "e" 1 "A" LF"#).faults(), ["out-of-range@6"]);
+    assert!(print(r#"LF LF ESC "e" 1 LF ESC "e" 1 "A" LF"#).faults().is_empty());
+}

@@ -94,3 +94,29 @@ fn serial_settings_are_stored_and_sent() {
     assert_eq!(ask(&mut changed), b"\x11731\x1f19200\x00732\x1f2\x00733\x1f1\x00734\x1f7\0");
     assert_eq!(print(&format!(r#"{ENTER} GS "(E" 3 0 11 4 "9""#)).faults(), ["out-of-range@8"]);
 }
+
+#[test]
+fn a_setting_overrides_a_memory_switch_until_a_command_moves_it() {
+    let mut bench = super::with("msw-8-2", "on");
+    assert_eq!(bench.ask(r#"GS "(E" 2 0 4 8 "█" LF"#), b"7!00000010\0");
+    assert_eq!((bench.dots(), bench.printer.stored()), (strikes(0..12, 0..18), vec![]));
+    let moved = |bits| in_setup(&format!(r#"GS "(E" 10 0 3 8 "{bits}" GS "(E" 2 0 4 8"#));
+    assert_eq!(bench.ask(&moved("22222122")), b"7 \x007!00000110\0");
+    assert_eq!(bench.ask(&moved("22222202")), b"7 \x007!00000100\0");
+    let star = Bench::set("srp-275-star", &[("msw-1-4", "on")]).print(r#""0" LF"#);
+    assert_eq!(star.dots(), Bench::new("srp-275-star").print(r#"ESC "/" 1 "0" LF"#).dots());
+}
+
+#[test]
+fn reserved_switches_stay_off() {
+    let mut bench = print(&in_setup(r#"GS "(E" 19 0 3 2 "11111111" 8 "00101001""#));
+    assert_eq!(bench.faults(), ["out-of-range@8"]);
+    assert_eq!(bench.ask(r#"GS "(E" 2 0 4 2 GS "(E" 2 0 4 8"#), b"7!00000000\x007!00000001\0");
+}
+
+#[test]
+fn narrower_paper_narrows_a_sheet_that_is_still_blank() {
+    let narrow = in_setup(r#"GS "(E" 4 0 5 3 2 0"#);
+    assert_eq!(print(&format!(r#"{narrow} "A" LF"#)).report().width, 300);
+    assert_eq!(print(&format!(r#""A" LF {narrow}"#)).report().width, 400);
+}

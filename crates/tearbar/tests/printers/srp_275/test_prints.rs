@@ -10,12 +10,12 @@ fn a_dump_prints_eight_bytes_a_line_and_obeys_only_real_time_commands() {
     let mut bench = print(DUMP);
     assert_eq!(bench.lines()[0], "Hexadecimal Dump");
     assert_eq!(bench.ask(r#"ESC "@" "Hi" LF GS "I" 1 DLE EOT 1"#), [0x12]);
-    assert_eq!(bench.lines().last().unwrap(), "1B 40 48 69 0A 1D 49 01 .@Hi..I.");
-    assert_eq!(bench.faults(), ["unprinted-text@15"]);
     assert_eq!(
-        bench.in_state(State::CoverOpen).lines().last().unwrap(),
-        "10 04 01                ..."
+        bench.lines()[3..],
+        ["1B 40 48 69 0A 1D 49 01 .@Hi..I.", "10 04 01                ..."]
     );
+    assert_eq!(bench.faults(), ["unprinted-text@15"]);
+    assert_eq!(bench.in_state(State::CoverOpen).faults(), NONE);
 }
 
 #[test]

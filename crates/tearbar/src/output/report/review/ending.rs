@@ -45,8 +45,10 @@ impl Review<'_> {
             let ending: &[u8] = if machine.hold_up().is_none() { b"\n" } else { b"" };
             warn(bytes, fixes::ADD_LINE_FEED, ending, &message);
         }
-        if let Some(bytes) = machine.undumped() {
-            warn(bytes, "", b"", "The last line of the dump is not full. Press FEED to print it.");
+        if let Some(bytes) = machine.part_line_of_dump() {
+            self.found.push((Code::UnprintedText, Severity::Info), "", bytes.into(), &mut || {
+                "The last line of the dump is not full. Tearbar shows it now, but a real printer holds it until FEED is pressed.".into()
+            });
         }
     }
 

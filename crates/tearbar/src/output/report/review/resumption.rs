@@ -3,6 +3,8 @@
 use super::Review;
 use crate::dialect::Kind;
 
+const FORM_FEED: u8 = 0x0C;
+
 /// How much of a job is enough to judge by.
 const MAX_TOKENS: usize = 24;
 const ENOUGH: usize = 6;
@@ -66,7 +68,7 @@ impl Review<'_> {
         let rest = &self.job[at..];
         let within = |most: usize| &rest[..rest.len().min(most)];
         match rest[0] {
-            b'\n' | b'\r' => Some((1, 0)),
+            b'\n' | b'\r' | FORM_FEED => Some((1, 0)),
             // Blank dots are zeros too, so padding cannot mark their end.
             0 | b'\t' => (!is_first).then_some((1, 0)),
             b' '.. if is_first && !within(3).iter().all(is_plain) => None,
