@@ -43,7 +43,6 @@ test("a chosen file prints, and its picture can be saved", async ({ page }) => {
 });
 
 test("10 04 04 with the paper out reads 7E", async ({ page }) => {
-  await page.selectOption("#printer", "tm-t88v");
   await page.getByLabel("Paper out").check();
   await setJob(page, "10 04 04");
   await expect(page.locator("#replies code")).toHaveText("7E");

@@ -177,10 +177,10 @@ export class Workbench {
   }
 
   async #replacePrinter(): Promise<void> {
-    const { printer: id, settings } = await this.chooser.pick(
-      this.isLive ? undefined : this.input.source,
-      this.isShared || !this.chooser.isAutomatic ? {} : await keptMemories(),
-    );
+    const job = this.isLive ? undefined : this.input.source;
+    const memories = this.isShared || !this.chooser.isAutomatic ? {} : await keptMemories();
+    const known = { memories, states: this.#device.states };
+    const { printer: id, settings } = await this.chooser.pick(job, known);
     if (this.#memory?.printer !== id || this.#memory.isKept === this.isShared) {
       this.#memory = await Memory.open(id, { isKept: !this.isShared });
     }

@@ -54,7 +54,8 @@ impl DeviceOptions {
         &self,
         prepare: impl FnOnce(Builder) -> Result<Builder, Error>,
     ) -> Result<Printer> {
-        let mut builder = self.model.builder();
+        let mut builder =
+            self.states.iter().copied().fold(self.model.builder(), Builder::may_be_in);
         if let Some(memory) = self.nv.as_deref().map(files::read_if_present).transpose()?.flatten()
         {
             builder = builder.memory(&memory);
@@ -67,8 +68,12 @@ impl DeviceOptions {
                 _ => error.into(),
             }
         })?;
-        tell_of_stand_in(&printer.info());
+        let info = printer.info();
+        tell_of_stand_in(&info);
         for &state in &self.states {
+            if !info.states.contains(&state) {
+                tell(&format!("As it is set, the {} does not report {}.", info.name, state.name()));
+            }
             printer.set_state(state, true);
         }
         Ok(printer)

@@ -102,8 +102,10 @@ fn from_overrides_the_guess() {
 
 #[test]
 fn states_add_up() {
-    let arguments = "render -p tm-t88v --format json --state paper-out --state drawer-high";
+    let arguments = "render --format json --state paper-out --state drawer-high";
     assert_eq!(run(arguments, "10 04 04 10 04 01").json()["replies"], "7E 1E");
+    let unseen = run("render -p tm-t20 --state paper-near-end", "0A").errors;
+    assert_eq!(unseen, "As it is set, the Epson TM-T20 does not report paper-near-end.\n");
 }
 
 #[test]

@@ -15,6 +15,7 @@ pub fn choose(
     settings: Vec<String>,
     owners: Vec<String>,
     memories: Vec<Uint8Array>,
+    states: Vec<String>,
 ) -> Result<JsValue, JsValue> {
     let mut builder = Printer::builder("auto");
     for [key, value] in settings.as_chunks().0 {
@@ -22,6 +23,9 @@ pub fn choose(
     }
     for (owner, memory) in owners.iter().zip(memories) {
         builder = builder.kept_memory(owner, &memory.to_vec());
+    }
+    for state in states {
+        builder = builder.may_be_in(state.parse().map_err(to_exception)?);
     }
     to_js(&builder.choose_for(input, parse(form)?).map_err(to_exception)?.1)
 }

@@ -2,6 +2,7 @@
 
 use crate::{
     base::Error,
+    hardware::State,
     input::Form,
     machine::{Machine, Purpose},
     model::{Unit, identify},
@@ -64,6 +65,13 @@ impl Builder {
     pub fn kept_memory(mut self, printer: &str, memory: &[u8]) -> Self {
         let id = identify(printer).map_or(printer, |(id, _)| id);
         self.given.kept.push((id.into(), memory.into()));
+        self
+    }
+
+    /// Tells [`choose_for`](Self::choose_for) of a state that the host may put the printer in, so
+    /// that the one it chooses can report that.
+    pub fn may_be_in(mut self, state: State) -> Self {
+        self.given.states.push(state);
         self
     }
 

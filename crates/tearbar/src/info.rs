@@ -104,12 +104,6 @@ impl PrinterInfo {
             values: setting.values.iter().map(|&(name, _)| name).collect(),
             value,
         });
-        let has_state = |state: &State| match state {
-            State::CutterError => hardware.has_cutter,
-            State::PaperNearEnd => hardware.wiring.has_near_end_sensor,
-            State::MechanicalError => hardware.wiring.reports_mechanical_error,
-            _ => true,
-        };
         Self {
             id: switches.model.id,
             name: hardware.name,
@@ -122,7 +116,7 @@ impl PrinterInfo {
             rows_per_inch: hardware.rows_per_inch,
             head_to_cutter: hardware.head_to_cutter,
             buffer_size: hardware.capacity.receive_buffer,
-            states: State::ALL.iter().copied().filter(has_state).collect(),
+            states: State::ALL.iter().copied().filter(|&state| hardware.reports(state)).collect(),
             settings: settings.collect(),
             stands_in_for: None,
         }

@@ -12,8 +12,8 @@
 //! # Ok::<(), tearbar::Error>(())
 //! ```
 //!
-//! The engine does no I/O and reads no clock. It follows the printers' manuals and has not been
-//! compared with hardware; glyph shapes are open substitutes.
+//! The engine does no I/O and reads no clock. It follows the printers' manuals, and the scans and
+//! logs that their owners have published. Its glyphs are look-alikes.
 
 #![forbid(unsafe_code)]
 

@@ -1,5 +1,6 @@
 import { identify, labels } from "../../src/core/labels.js";
 import {
+  type ChoiceOptions,
   choosePrinter,
   type Form,
   type Label,
@@ -82,10 +83,13 @@ export class Chooser {
   /** The printer for a job. Without one, as for a live connection, the last choice stands. */
   async pick(
     job?: { input: string | Uint8Array; form?: Form },
-    memories: Record<string, Uint8Array> = {},
+    { memories, states = [] }: ChoiceOptions = {},
   ): Promise<PrinterChoice> {
-    if (job && this.isAutomatic)
-      this.#automatic = await choosePrinter(job.input, job.form, { memories });
+    if (job && this.isAutomatic) {
+      // The switch for low paper is to be there, whichever printer is chosen.
+      const options: ChoiceOptions = { memories, states: [...states, "paper-near-end"] };
+      this.#automatic = await choosePrinter(job.input, job.form, options);
+    }
     return this.#current;
   }
 

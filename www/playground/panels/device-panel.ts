@@ -75,7 +75,8 @@ export class DevicePanel {
   }
 
   show(printer: Printer): void {
-    const { states, online, busy, buffered, waitingForFeed, buttonsEnabled, lights } = printer.status();
+    const { states, online, busy, buffered, waitingForFeed, buttonsEnabled, lights } =
+      printer.status();
     for (const box of this.#switches) box.checked = states.includes(box.value as State);
     find("feed", HTMLButtonElement).disabled = !buttonsEnabled && !waitingForFeed;
 

@@ -71,10 +71,10 @@ export async function choosePrinter(
   form?: Form,
   options: ChoiceOptions = {},
 ): Promise<PrinterChoice> {
-  const { settings = {}, memories = {} } = options;
+  const { settings = {}, memories = {}, states = [] } = options;
   await loadEngine();
   const [given, owners] = [Object.entries(settings).flat(), Object.keys(memories)];
-  const choice = choose(inputBytes(input), form, given, owners, Object.values(memories));
+  const choice = choose(inputBytes(input), form, given, owners, Object.values(memories), states);
   return { ...choice, settings: { ...Object.fromEntries(choice.settings), ...settings } };
 }
 
@@ -83,6 +83,8 @@ export interface ChoiceOptions {
   settings?: Record<string, string>;
   /** Stored memory, by printer. A job that prints from one stays on that printer. */
   memories?: Record<string, Uint8Array>;
+  /** The states that it may be put in. The one that is chosen can report them. */
+  states?: State[];
 }
 
 export type PrinterChoice = Omit<Choice, "settings"> & { settings: Record<string, string> };
@@ -217,7 +219,10 @@ export class Printer extends Emitter<PrinterEventMap> {
       this.#announce(this.#openEngine.operate("supplyFont", name));
   }
 
-  /** Switches the printer off and on. It keeps its memory, and loses its buffers and errors. */
+  /**
+   * Switches the printer off and on. It keeps its memory, and loses its buffers and errors. With
+   * FEED held, it prints its self-test.
+   */
   powerCycle(): Bytes {
     return this.#announce(this.#engine.operate("powerCycle"));
   }

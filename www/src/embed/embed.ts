@@ -105,7 +105,8 @@ export class Embed {
     const shelf = host.hasAttribute("memory") && `embed:${host.getAttribute("memory")}:`;
     const choose = async (): Promise<PrinterChoice> => {
       const memories = shelf ? await database.loadAll(shelf) : {};
-      return choosePrinter(setup.input, setup.form, { settings: setup.settings, memories });
+      const { input, form, settings, states } = setup;
+      return choosePrinter(input, form, { settings, memories, states });
     };
     const { printer: name, settings } = setup.printer === "auto" ? await choose() : setup;
     const options = { printer: name, settings };

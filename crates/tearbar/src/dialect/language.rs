@@ -20,7 +20,7 @@ pub(crate) struct Language {
     /// The commands that its manual lists.
     pub(crate) commands: Lists,
     /// Those that come with a character set of two bytes.
-    pub(crate) multibyte_commands: &'static [&'static Entry],
+    pub(crate) multibyte_commands: Lists,
     /// Those that work although the manual leaves them out.
     pub(crate) unlisted_commands: Lists,
     /// For each of its command sets, the listed commands that the set lacks.
@@ -55,7 +55,7 @@ impl Language {
     pub(crate) fn listed(&self, hardware: &Hardware) -> Vec<&'static Entry> {
         let mut listed = self.commands.concat();
         if hardware.multibyte.is_some() {
-            listed.extend_from_slice(self.multibyte_commands);
+            listed.extend(self.multibyte_commands.concat());
         }
         listed
     }

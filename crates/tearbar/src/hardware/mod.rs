@@ -128,6 +128,15 @@ impl Hardware {
         self.paper_width - self.width
     }
 
+    pub(crate) fn reports(&self, state: State) -> bool {
+        match state {
+            State::CutterError => self.has_cutter,
+            State::PaperNearEnd => self.wiring.has_near_end_sensor,
+            State::MechanicalError => self.wiring.reports_mechanical_error,
+            _ => true,
+        }
+    }
+
     pub(crate) fn national_set(&self, number: u8) -> Option<NationalSet> {
         self.national_sets.iter().find_map(|sets| find(sets, number))
     }

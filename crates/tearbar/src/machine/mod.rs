@@ -140,6 +140,8 @@ pub(crate) struct Printout {
     pub(crate) transcript: Transcript,
     pub(crate) journal: Journal,
     mechanism: Mechanism,
+    /// Whether the job has entered page mode.
+    pub(crate) has_pages: bool,
     /// A limit has ended the job.
     pub(crate) halted: bool,
 }
@@ -151,6 +153,7 @@ impl Printout {
             transcript: Transcript::new(hardware.pitch()),
             journal,
             mechanism: Mechanism::default(),
+            has_pages: false,
             halted: false,
         }
     }

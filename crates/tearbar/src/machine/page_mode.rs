@@ -88,6 +88,7 @@ impl Machine {
             Enter if self.page_mode.is_none() => {
                 let dots = Bitmap::new(self.hardware.width, MAX_HEIGHT);
                 self.count_work(dots.weight());
+                self.printout.has_pages = true;
                 self.switch_mode(Some(PageMode {
                     dots,
                     lines: Vec::new(),

@@ -13,7 +13,7 @@ pub(crate) use labels::identify;
 pub use labels::{Label, labels};
 pub(crate) use printers::MODELS;
 pub(crate) use readers::DialectReader;
-pub(crate) use switch::{MULTIBYTE, PAPER};
+pub(crate) use switch::{MULTIBYTE, NEAR_END, PAPER};
 pub(crate) use tables::{CODE_PAGES, EPSON, FAMILIES, Family};
 pub(crate) use unit::{Switches, Unit};
 

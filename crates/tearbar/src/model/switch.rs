@@ -15,6 +15,9 @@ pub(crate) const PAPER: &str = "paper";
 /// The key of the setting that gives a printer an Asian font.
 pub(crate) const MULTIBYTE: &str = "multibyte";
 
+/// The key of the setting that switches on a near-end sensor that is off from the factory.
+pub(crate) const NEAR_END: &str = "near-end";
+
 /// A switch on the printer.
 pub(crate) struct Setting {
     pub(crate) key: &'static str,

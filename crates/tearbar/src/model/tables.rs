@@ -13,6 +13,7 @@ mod switches;
 mod thermal_pages;
 
 pub(crate) use clones::*;
+pub(super) use codes::*;
 pub(super) use epson::*;
 pub(super) use escpos::*;
 pub(super) use hardware::*;

@@ -84,13 +84,14 @@ fn has_every_glyph(&Hardware { fonts, code_pages, national_sets, charset, .. }: 
     })
 }
 
-fn language_rules(language: &Language, hardware: &Hardware) -> [Rule; 6] {
+fn language_rules(language: &Language, hardware: &Hardware) -> [Rule; 7] {
     let (listed, working) = (language.listed(hardware), language.working(hardware));
     let mut distinct = working.clone();
     distinct.sort_by_key(|&entry| std::ptr::from_ref(entry));
     distinct.dedup();
     let known =
-        [&listed, language.multibyte_commands, &language.unlisted_commands.concat()].concat();
+        [listed.clone(), language.multibyte_commands.concat(), language.unlisted_commands.concat()]
+            .concat();
     let chooses_cut = |entry: &&Entry| entry.paper == OnPaper::Cuts && !entry.parameters.is_empty();
     let cut_modes = language.options.cut_modes;
     [
@@ -98,6 +99,10 @@ fn language_rules(language: &Language, hardware: &Hardware) -> [Rule; 6] {
         (are_distinct(listed.iter().map(|entry| entry.mnemonic)), "it lists a command twice"),
         (are_distinct(distinct.iter().map(|entry| entry.prefix)), "two commands begin alike"),
         (language.ranges.iter().all(|(e, _)| known.contains(e)), "a range is for no command"),
+        (
+            language.lacked_functions.iter().all(|(e, _)| known.contains(e)),
+            "a function is of no command",
+        ),
         (!working.iter().any(chooses_cut) || cut_modes.len() > 1, "its cut has no modes"),
         (find(cut_modes, 103).is_none() || hardware.head_to_cutter >= 16, "it cannot draw back"),
     ]

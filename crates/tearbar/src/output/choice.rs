@@ -17,9 +17,9 @@ use self::{evidence::Evidence, fit::Candidate, source::Source};
 use super::formats;
 use crate::{
     base::Error,
-    hardware::Memory,
+    hardware::{Memory, State},
     input::{Form, Job},
-    model::{CODE_PAGES, DialectReader, Family, MODELS, MULTIBYTE, Model, Unit},
+    model::{CODE_PAGES, DialectReader, Family, MODELS, MULTIBYTE, Model, NEAR_END, Unit},
     paper::Head,
 };
 
@@ -50,6 +50,8 @@ pub(crate) struct Given {
     pub(crate) memory: Option<Vec<u8>>,
     /// The memory that the host keeps for each of some printers.
     pub(crate) kept: Vec<(String, Vec<u8>)>,
+    /// The states that the printer should be able to report.
+    pub(crate) states: Vec<State>,
 }
 
 pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<Choice, Error> {
@@ -61,6 +63,7 @@ pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<
         let mut candidates = start_each(needs, given)?;
         let is_recalled = fit::narrow(&mut candidates, |each| each.is_recalled_by(job, &evidence));
         fit::narrow(&mut candidates, |each| able.iter().any(|model| model.id == each.model.id));
+        fit::narrow(&mut candidates, |each| given.states.iter().all(|&it| each.can_report(it)));
         Ok((fit::rank(candidates, &evidence), is_recalled))
     };
 
@@ -85,6 +88,13 @@ pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<
             Ok((among_clones, _)) => (ranking, needs) = (among_clones, more),
             Err(_) => family = None,
         }
+    }
+    let trips_near_end = |state| matches!(state, &State::PaperNearEnd | &State::PaperOut);
+    if given.states.iter().any(trips_near_end)
+        && ranking.best().model.has_setting(NEAR_END)
+        && is_open(NEAR_END)
+    {
+        needs.push((NEAR_END, "on"));
     }
     Ok(Choice {
         printer: ranking.best().model.id,

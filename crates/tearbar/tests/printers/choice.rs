@@ -1,4 +1,4 @@
-use tearbar::{Builder, Printer};
+use tearbar::{Builder, Printer, State};
 
 /// The printer's id, then the values of the settings.
 fn choose(input: impl AsRef<[u8]>) -> String {
@@ -190,4 +190,16 @@ fn given_settings_narrow_the_choice() {
     let with = |key, value| Printer::builder("auto").set(key, value).choose_for(b"Hi\n", None);
     assert_eq!(with("paper", "58").unwrap().1.printer, "tm-t20iii");
     assert!(with("colour", "red").unwrap_err().to_string().contains("choose from paper"));
+}
+
+#[test]
+fn the_chosen_printer_reports_the_states_that_it_may_be_put_in() {
+    let chosen = |state| {
+        let (_, choice) =
+            Printer::builder("auto").may_be_in(state).choose_for(b"Hi\n", None).unwrap();
+        (choice.printer, choice.settings)
+    };
+    assert_eq!(chosen(State::PaperNearEnd), ("tm-t20iii", vec![("near-end", "on")]));
+    assert_eq!(chosen(State::MechanicalError), ("tm-m30iii", vec![]));
+    assert_eq!(chosen(State::CoverOpen), ("tm-t20iii", vec![]));
 }

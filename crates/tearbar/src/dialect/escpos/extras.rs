@@ -19,6 +19,9 @@ use crate::{
 const NO_DENSITY: Command =
     Command::Nothing(&Reason::harmless("Not simulated: density and speed change no dots"));
 
+/// In place of a pattern, as Epson's driver sends it.
+pub(crate) const BUILT_IN_BUZZER: u8 = 100;
+
 pub(crate) static BUZZER: Entry = Entry {
     mnemonic: "ESC ( A",
     prefix: b"\x1b(A",
@@ -36,7 +39,9 @@ pub(crate) static OPTIONAL_BUZZER: Entry = Entry {
     parameters: "pL pH fn n c",
     summary: "Sound the optional buzzer",
     example: doc(r#""Two beeps" LF ESC "(A" 3 0 97 1 2"#),
-    assumed: doc("that the buzzer is fitted and switched on"),
+    assumed: doc(
+        "that the buzzer is fitted and switched on, and that the current models take n = 100",
+    ),
     read: |r| r.counted(2, optional_buzzer),
     ..BUZZER
 };
@@ -203,7 +208,10 @@ fn optional_buzzer<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
         let problem = format!("the {name} has function 97 alone, for an optional buzzer. {cure}");
         return Err(r.abandon(Code::UnsupportedCommand, &problem));
     }
-    r.byte_in("n", 1..=7)?;
+    let pattern = r.choice("n", |n| matches!(n, 1..=7 | BUILT_IN_BUZZER).then_some(n))?;
+    if r.lacks(pattern) {
+        return Ok(Command::Nothing(&LACKED_FUNCTION));
+    }
     // With 0 it sounds until it is stopped.
     Ok(Device(Beep(r.byte()?.max(1))))
 }

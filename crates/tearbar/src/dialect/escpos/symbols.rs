@@ -45,7 +45,7 @@ pub(crate) static SYMBOL: Entry = Entry {
     mnemonic: "GS ( k",
     prefix: b"\x1d(k",
     parameters: "pL pH cn fn ...",
-    summary: "Set up, store or print a two-dimensional code",
+    summary: "Set up, store or print a QR code or another two-dimensional code",
     acts: Acts::InOrder,
     paper: OnPaper::PrintsBlock,
     flash: Flash::Never,

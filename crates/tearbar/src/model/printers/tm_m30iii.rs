@@ -1,6 +1,7 @@
 //! The Epson TM-m30III. `docs/epson.md` says how well each figure is known.
 
 use crate::{
+    dialect::{Language, Options, Setup},
     hardware::{Capacity, Hardware, Identity, Pace, Quirks},
     model::{Model, tables::*},
     shapes::font::{THERMAL_9X17, THERMAL_10X24, THERMAL_12X24},
@@ -30,7 +31,14 @@ pub(super) static MODEL: Model = Model {
         },
         ..EPSON_THERMAL
     },
-    language: TM_M30III_LANGUAGE,
+    language: Language {
+        // It has one column mode.
+        options: Options {
+            setup: Setup { values: &[FACTORY_VALUES], ..EPSON_SETUP },
+            ..NEWEST_EPSON_LANGUAGE.options
+        },
+        ..NEWEST_EPSON_LANGUAGE
+    },
     settings: &[PAPER_AT_203_DPI, ASIAN_TEXT, SMALL_BUFFER, BUSY_WHEN_FULL, FEEDING_RETURN],
     memory_switches: &[EPSON_MEMORY_SWITCHES, EPSON_VALUES],
 };

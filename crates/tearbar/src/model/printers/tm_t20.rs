@@ -1,6 +1,7 @@
 //! The Epson TM-T20. `docs/epson.md` says how well each figure is known.
 
 use crate::{
+    dialect::{Language, escpos::*},
     hardware::{Hardware, Identity, Wiring},
     model::{Model, tables::*},
 };
@@ -20,7 +21,17 @@ pub(super) static MODEL: Model = Model {
         },
         ..EPSON_THERMAL
     },
-    language: TM_T20_LANGUAGE,
+    language: Language {
+        commands: &[THERMAL_COMMANDS, EPSON_COMMANDS, &[&MEMORY_SWITCHED_CARRIAGE_RETURN]],
+        multibyte_commands: &[THERMAL_ASIAN_COMMANDS],
+        lacked_functions: &[
+            (&REAL_TIME_FUNCTION, &[7]),
+            (&OPTIONAL_BUZZER, &[BUILT_IN_BUZZER]),
+            (&ASIAN_FONT, &[48]),
+        ],
+        options: EPSON_OPTIONS,
+        ..THERMAL_LANGUAGE
+    },
     settings: &[
         PAPER_AT_203_DPI,
         ASIAN_TEXT,

@@ -1,10 +1,11 @@
 //! The Epson TM-T20III. `docs/epson.md` says how well each figure is known.
 
 use crate::{
+    dialect::{Language, Options, escpos::*},
     hardware::{Hardware, Identity, Pace, Wiring},
     model::{
         Model,
-        switch::{Change::NearEndSensor, Setting},
+        switch::{Change::NearEndSensor, NEAR_END, Setting},
         tables::*,
     },
 };
@@ -32,12 +33,29 @@ pub(super) static MODEL: Model = Model {
         },
         ..EPSON_THERMAL
     },
-    language: TM_T20III_LANGUAGE,
+    language: Language {
+        commands: &[
+            THERMAL_COMMANDS,
+            EPSON_COMMANDS,
+            &[&MEMORY_SWITCHED_CARRIAGE_RETURN, &START_OF_LINE],
+        ],
+        multibyte_commands: &[THERMAL_ASIAN_COMMANDS],
+        lacked_functions: &[
+            (&REAL_TIME_FUNCTION, &[7]),
+            (&ASIAN_FONT, &[48]),
+            (&GRAPHICS, LACKED_GRAPHICS),
+            (&LONG_GRAPHICS, LACKED_GRAPHICS),
+            (&PROCESS_ID, &[49]),
+            (&PRINT_QUALITY, &[49, 97]),
+        ],
+        options: Options { codes: TM_T20III_CODES, ..EPSON_OPTIONS },
+        ..THERMAL_LANGUAGE
+    },
     settings: &[
         PAPER_AT_203_DPI,
         ASIAN_TEXT,
         COLUMNS_42,
-        NEAR_END,
+        SENSOR,
         SMALL_BUFFER,
         BUSY_WHEN_FULL,
         FEEDING_RETURN,
@@ -45,8 +63,11 @@ pub(super) static MODEL: Model = Model {
     memory_switches: &[EPSON_MEMORY_SWITCHES, EPSON_VALUES],
 };
 
-const NEAR_END: Setting = Setting {
-    key: "near-end",
+const SENSOR: Setting = Setting {
+    key: NEAR_END,
     label: "Near-end sensor",
     values: &[("off", &[]), ("on", &[NearEndSensor(true)])],
 };
+
+/// The density, and pictures by columns.
+const LACKED_GRAPHICS: &[u8] = &[1, 49, 68, 84, 113];

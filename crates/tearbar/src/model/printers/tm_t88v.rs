@@ -1,6 +1,7 @@
 //! The Epson TM-T88V. `docs/epson.md` says how well each figure is known.
 
 use crate::{
+    dialect::{Language, Options, Setup, escpos::*},
     hardware::{Hardware, Identity, Pace},
     model::{Model, tables::*},
 };
@@ -21,7 +22,19 @@ pub(super) static MODEL: Model = Model {
         },
         ..TM_T88
     },
-    language: TM_T88V_LANGUAGE,
+    language: Language {
+        commands: &[THERMAL_COMMANDS, EPSON_COMMANDS, &[&IGNORED_CARRIAGE_RETURN]],
+        lacked_functions: &[
+            (&REAL_TIME_FUNCTION, &[7]),
+            (&OPTIONAL_BUZZER, &[BUILT_IN_BUZZER]),
+            (&THERMAL_USER_SETUP, &[3, 4]),
+        ],
+        options: Options {
+            setup: Setup { switches: &[], values: &[FACTORY_VALUES], ..EPSON_SETUP },
+            ..EPSON_OPTIONS
+        },
+        ..THERMAL_LANGUAGE
+    },
     settings: &[PAPER_AT_180_DPI, ASIAN_TEXT],
     memory_switches: &[EPSON_VALUES],
 };

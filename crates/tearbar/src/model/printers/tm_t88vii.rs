@@ -27,7 +27,7 @@ pub(super) static MODEL: Model = Model {
         },
         ..TM_T88
     },
-    language: TM_T88VII_LANGUAGE,
+    language: NEWEST_EPSON_LANGUAGE,
     settings: &[
         PAPER_AT_180_DPI,
         ASIAN_TEXT,

@@ -8,7 +8,7 @@ use crate::{
 };
 
 #[rustfmt::skip]
-pub(super) const THERMAL_COMMANDS: &[&Entry] = &[
+pub(crate) const THERMAL_COMMANDS: &[&Entry] = &[
     &TAB, &LINE_FEED, &PRINT_PAGE_AND_LEAVE, &CLEAR_PAGE_AREA,
     &REAL_TIME_STATUS, &RECOVER, &REAL_TIME_FUNCTION, &PRINT_PAGE, &CHARACTER_SPACING, &PRINT_MODE,
     &MOVE_TO, &USE_USER_CHARACTERS, &DEFINE_CHARACTERS, &IMAGE_BAND, &UNDERLINE,
@@ -34,11 +34,11 @@ const CLONE_COMMANDS: &[&Entry] = &[
     &THERMAL_FEED_BACK_LINES, &IGNORED_COLOUR, &TEXT_ENCODING, &PRINT_DENSITY,
 ];
 
-/// The TM-T20 series lacks the last.
+/// Those that have two sizes of Asian font add the command that chooses.
 #[rustfmt::skip]
-pub(super) const THERMAL_ASIAN_COMMANDS: &[&Entry] = &[
+pub(crate) const THERMAL_ASIAN_COMMANDS: &[&Entry] = &[
     &ASIAN_PRINT_MODE, &ASIAN_ON, &ASIAN_UNDERLINE, &ASIAN_OFF, &DEFINE_ASIAN_CHARACTER,
-    &DELETE_ASIAN_CHARACTER, &JAPANESE_SYSTEM, &ASIAN_SPACING, &ASIAN_QUADRUPLE, &ASIAN_FONT,
+    &DELETE_ASIAN_CHARACTER, &JAPANESE_SYSTEM, &ASIAN_SPACING, &ASIAN_QUADRUPLE,
 ];
 
 #[rustfmt::skip]
@@ -79,8 +79,8 @@ pub(crate) const IMPACT_SETUP: Setup = Setup {
 };
 
 /// What the thermal printers have in common. Each gives its own commands and options.
-pub(super) const THERMAL_LANGUAGE: Language = Language {
-    multibyte_commands: THERMAL_ASIAN_COMMANDS,
+pub(crate) const THERMAL_LANGUAGE: Language = Language {
+    multibyte_commands: &[THERMAL_ASIAN_COMMANDS, &[&ASIAN_FONT]],
     unlisted_commands: &[PASSED_OVER, SKIPPED_BY_LENGTH],
     ranges: &[
         (&ENABLE, 0..=255),
@@ -118,7 +118,7 @@ pub(crate) const GENERIC_LANGUAGE: Language = Language {
 
 /// What the impact printers have in common. Each gives its own commands and options.
 pub(crate) const IMPACT_LANGUAGE: Language = Language {
-    multibyte_commands: IMPACT_ASIAN_COMMANDS,
+    multibyte_commands: &[IMPACT_ASIAN_COMMANDS],
     ranges: &[
         (&RECOVER, 2..=2),
         (&ENABLE, 0..=255),

@@ -9,8 +9,8 @@ use super::{
     widths::{Shape, Width},
 };
 use crate::{
-    hardware::{Hardware, Memory},
-    model::{DialectReader, Model},
+    hardware::{Hardware, Memory, State},
+    model::{DialectReader, Model, NEAR_END},
     paper::Head,
 };
 
@@ -37,6 +37,12 @@ pub(super) struct Candidate {
 impl Candidate {
     pub(super) fn new(model: &'static Model, hardware: Hardware, kept: Option<Memory>) -> Self {
         Self { model, hardware, kept, misfit: 0 }
+    }
+
+    /// As it is, or with its near-end sensor switched on.
+    pub(super) fn can_report(&self, state: State) -> bool {
+        self.hardware.reports(state)
+            || (state == State::PaperNearEnd && self.model.has_setting(NEAR_END))
     }
 
     /// Whether the job prints from this printer's memory.

@@ -37,7 +37,7 @@ fn a_user_character_is_24_by_24_and_takes_every_style() {
     assert_eq!(with(r#"ESC "!" 0x30"#), block(0..24, 0..24));
     assert_eq!(with(r#"FS "S" 40 2 GS "B" 1"#), block(0..40, 0..24) | block(64..66, 0..24));
     assert_eq!(with(r#"FS "(A" 2 0 48 1"#), block(0..16, 5..21));
-    assert_eq!(asian("gbk", r#"FS "-" 2 0xA1 0xA1 LF"#).dots(), block(0..24, 22..24));
+    assert_eq!(asian("gbk", r#"FS "-" 2 0xA1 0xA1 LF"#).dots(), block(0..24, 24..26));
 }
 
 #[test]

@@ -48,7 +48,8 @@ fn the_top_logo_can_take_the_place_of_some_lines() {
 
 #[test]
 fn the_top_logo_prints_at_the_chosen_moments() {
-    let moments: [(u8, bool, fn(&mut Printer)); 4] = [
+    type Happening = fn(&mut Printer);
+    let moments: [(u8, bool, Happening); 4] = [
         (64, false, |it| _ = it.power_cycle()),
         (65, true, |it| _ = [true, false].map(|on| it.set_state(State::CoverOpen, on))),
         (66, true, |it| _ = (it.set_state(State::CutterError, true), it.write(b"\x10\x05\x02"))),

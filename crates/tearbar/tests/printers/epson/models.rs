@@ -49,6 +49,7 @@ fn each_lacks_what_its_manual_leaves_out() {
         ("DLE DC4 7 1", &THERMAL[..3]),
         (r#"ESC "(A" 4 0 48 49 1 1"#, &THERMAL),
         (r#"ESC "(A" 3 0 97 7 1"#, &[]),
+        (r#"ESC "(A" 5 0 97 100 1 5 5"#, old),
         (r#"FS "(A" 2 0 48 1"#, t20s),
         (r#"FS "(C" 2 0 48 2"#, &THERMAL[..3]),
         (r#"GS "(L" 4 0 48 49 50 50"#, &["tm-t20iii"]),

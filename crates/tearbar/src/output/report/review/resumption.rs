@@ -3,8 +3,6 @@
 use super::Review;
 use crate::dialect::Kind;
 
-const FORM_FEED: u8 = 0x0C;
-
 /// How much of a job is enough to judge by.
 const MAX_TOKENS: usize = 24;
 const ENOUGH: usize = 6;
@@ -65,10 +63,11 @@ impl Review<'_> {
 
     /// The length and the strength of the command or the text here, if it makes sense.
     fn weigh(&self, at: usize, is_first: bool) -> Option<(usize, usize)> {
-        let rest = &self.job[at..];
+        let (rest, print_page) = (&self.job[at..], self.machine.dialect().write.print_page);
         let within = |most: usize| &rest[..rest.len().min(most)];
         match rest[0] {
-            b'\n' | b'\r' | FORM_FEED => Some((1, 0)),
+            b'\n' | b'\r' => Some((1, 0)),
+            _ if self.machine.printout.has_pages && rest.starts_with(print_page) => Some((1, 0)),
             // Blank dots are zeros too, so padding cannot mark their end.
             0 | b'\t' => (!is_first).then_some((1, 0)),
             b' '.. if is_first && !within(3).iter().all(is_plain) => None,
