@@ -37,6 +37,18 @@ const MEMORIES = {
     "ESC DC3 2",
     "Come again",
   ],
+  "tm-t20iii": [
+    [
+      'Graphic "G1": 8 by 8 dots',
+      'Top logo: graphic "G1"',
+      "When the top logo prints",
+      'User memory: "Till 2"',
+      "Customized value 11: 1",
+    ],
+    'GS "V" 66 0',
+    "",
+    64,
+  ],
 };
 
 for (const [id, [items, job, words, dots]] of Object.entries(MEMORIES)) {

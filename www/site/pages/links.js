@@ -20,6 +20,15 @@ export function relink(path, text) {
 }
 
 /**
+ * A chapter joins the others on one page, in the folder above its own.
+ * @param {string} text
+ * @returns {string}
+ */
+export function relinkChapter(text) {
+  return text.replace(/\]\([\w-]+\.md#/g, "](#").replaceAll("](../", "](");
+}
+
+/**
  * VitePress finds links to missing pages. This finds those to missing headings.
  * @param {string} folder The built site.
  */

@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { Failure } from "../../../scripts/setup/shell.js";
 import { fence } from "./examples.js";
 import { afterPrinting, loadAnchor } from "./library.js";
+import { relinkChapter } from "./links.js";
 import { blocks, plain, splitTitle } from "./markdown.js";
 
 /** @import { Command, Dialect } from "./catalogue.js" */
@@ -85,7 +86,7 @@ export async function referencePage(dialect, sources) {
   const [parts, contents] = /** @type {[string[], string[]]} */ ([[], []]);
   const missing = new Set(dialect.commands.map(({ mnemonic }) => mnemonic));
   for (const [, chapter] of chapters) {
-    const [title, text] = splitTitle(chapter);
+    const [title, text] = splitTitle(relinkChapter(chapter));
     const [introduction = "", ...sections] = text.replace(/^###/gm, "####").split(/^## /m);
     parts.push(`## ${title}`, introduction);
     const links = [];
