@@ -64,7 +64,7 @@ test("paper that runs out in mid-job and is replaced gives the undisturbed recei
   assert.deepEqual(await server.send("\x10\x04\x04"), Buffer.of(0x7e));
   await server.type("paper-out off");
   const [receipt] = await server.receipts(1);
-  assert.ok(receipt("png").equals(render(job, "--format=png")));
+  assert.ok(receipt("png").equals(render(job, "-p", "stp-131", "--format=png")));
 });
 
 test("a disconnect in mid-command spoils only its own job", async (t) => {

@@ -5,6 +5,9 @@ use super::Bitmap;
 /// The file's header, and the oldest form of the picture's that is still written.
 pub(crate) const HEADER_BYTES: usize = 14 + 40;
 
+/// More than any printer can store, which bounds the work.
+const MAX_DOTS: usize = 4 << 20;
+
 const UNCOMPRESSED: usize = 0;
 /// Uncompressed, with masks for the colours. In 32 bits they are the usual ones.
 const BIT_FIELDS: usize = 3;
@@ -23,6 +26,9 @@ pub(crate) fn planes(file: &[u8]) -> Result<[Bitmap; 4], &'static str> {
     }
     if !(1..=8192).contains(&width) || !(1..=usize::from(u16::MAX)).contains(&height) {
         return Err("the BMP has to be 1 to 8192 dots wide, and 1 to 65535 tall");
+    }
+    if width * height > MAX_DOTS {
+        return Err("the BMP is too large for the printer's memory");
     }
 
     let stride = (width * depth).div_ceil(32) * 4;

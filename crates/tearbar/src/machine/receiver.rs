@@ -214,18 +214,18 @@ impl Receiver {
 
     /// Drops the top bits of the next command alone, since it may change the port, and gives its end.
     fn narrow_to_seven_bits(&mut self, limit: usize, machine: &mut Machine) -> usize {
-        let (start, mut end) = (self.position, self.position);
-        let mut needed = start + 1;
-        while end < needed.min(limit) {
-            for at in end..needed.min(limit) {
+        let start = self.position;
+        let mut next = start..start + 1;
+        while next.end <= limit {
+            for at in next.clone() {
                 machine.drop_eighth_bit(&mut self.bytes[at], at - self.origin);
             }
-            end = needed.min(limit);
-            if let Err(incomplete) = machine.decode(&self.decoder, &self.bytes[start..end]) {
-                needed = start + incomplete.length;
+            match machine.decode(&self.decoder, &self.bytes[start..next.end]) {
+                Ok(_) => return next.end,
+                Err(incomplete) => next = next.end..start + incomplete.length,
             }
         }
-        end
+        limit
     }
 
     /// A real printer would wait, and complete the command with the start of the next job.

@@ -42,3 +42,11 @@ fn the_baud_rate_sets_the_pace_and_is_on_the_status_sheet() {
     let sheet = bench.restarted().print(r#"GS "(A" 2 0 0 2"#).lines();
     assert!(sheet.contains(&"serial      1100 8E1 DTR/DSR".into()), "{sheet:?}");
 }
+
+#[test]
+fn seven_bits_are_the_same_however_the_bytes_arrive() {
+    let unfinished = r#"ESC "*" 0 9 0 0xFF 0xFF 0xFF"#;
+    let whole = print(&format!("{} {unfinished}", in_setup(SEVEN_BITS)));
+    let in_parts = unfinished.split(' ').fold(print(&in_setup(SEVEN_BITS)), Bench::print);
+    assert_eq!(whole.report(), in_parts.report());
+}
