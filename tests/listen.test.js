@@ -107,3 +107,14 @@ test(
     assert.deepEqual((await server.lines(2))[1], ["again"]);
   },
 );
+
+test("the console shows the lights, and runs the self-test", async (t) => {
+  const server = await listen(t, "-p", "srp-275");
+  await server.type("cutter-error");
+  await server.says(/The error light flashes 3 times: the cutter has jammed/);
+  await server.type("self-test");
+  await server.says(/The paper light flashes: it is waiting for FEED/);
+  await server.type("feed");
+  const lines = (await server.lines(1)).flat();
+  assert.equal(lines[0], "BIXOLON SRP-275");
+});

@@ -6,7 +6,7 @@ const QR_CODE = 'GS "(k" 5 0 49 80 48 "Hi" GS "(k" 3 0 49 81 48';
 test("the page chooses the printer, and says why", async ({ page }) => {
   await setJob(page, QR_CODE);
   await expect(page.locator("#description")).toHaveText(
-    /^Epson TM-T20III, because .* as well on: Epson TM-m30III/,
+    /^Epson TM-T20III, because .* as well on: Epson TM-T88V/,
   );
   await expect(page.locator("#diagnostics")).toHaveText("Nothing went wrong.");
 });

@@ -201,11 +201,10 @@ fn damage_gets_the_right_code_at_the_right_byte() {
     for (kind, tally) in tallies {
         let share = |count: usize| count * 100 / tally.jobs;
         // A rule or a short word reads as well in several pages. A file can take the place of the
-        // one picture that showed the printer. A wrong width may pass for a picture that is too wide.
+        // one picture that showed the printer.
         let (found, unmoved) = match kind {
             "code page" => (85, 100),
             "file" => (100, 80),
-            "picture" => (99, 95),
             _ => (100, 95),
         };
         assert!(

@@ -79,14 +79,17 @@ impl Review<'_> {
         // Solid black rules out all that comes before it.
         let first =
             first + job.get(first..end)?.iter().rposition(|&byte| byte == 0xFF).unwrap_or(0);
-        let is_before_band =
-            command.extent.sides.len() == 1 && job[end..].starts_with(&job[command.start..][..2]);
+        let is_band = command.extent.sides.len() == 1;
+        let is_before_band = is_band && job[end..].starts_with(&job[command.start..][..2]);
         (first..end).filter(|&at| could_start(job[at])).find(|&at| {
             self.is_aligned(command, at) && {
                 let stretch = self.stretch(at, end);
                 let strength = stretch.inner_strength + usize::from(job[at] == b'\n');
-                // Bands have a feed between them.
-                let is_lost_feed = is_before_band && job[at] < b' ' && end - at <= COMMAND;
+                // Bands have a feed between them, and the last has the same one after it.
+                let is_repeat =
+                    is_band && end - at == COMMAND && job[..command.start].ends_with(&job[at..end]);
+                let is_lost_feed =
+                    (is_before_band || is_repeat) && job[at] < b' ' && end - at <= COMMAND;
                 stretch.is_sound && !stretch.has_inner_noise && (strength > COMMAND || is_lost_feed)
             }
         })
