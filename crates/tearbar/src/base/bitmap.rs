@@ -244,7 +244,12 @@ impl Bitmap {
         }
     }
 
-    pub(crate) fn turned_clockwise(&self) -> Self {
+    /// After some quarter turns clockwise.
+    pub(crate) fn turned(self, turns: u8) -> Self {
+        (0..turns).fold(self, |bitmap, _| bitmap.turned_clockwise())
+    }
+
+    fn turned_clockwise(&self) -> Self {
         let mut turned = Self::new(self.height, self.width);
         for y in 0..self.height {
             self.dots(y).for_each(|x| turned.set(self.height - 1 - y, x));

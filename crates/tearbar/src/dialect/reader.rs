@@ -129,6 +129,16 @@ impl<'a, 'm> Reader<'a, 'm> {
         meaning(byte).ok_or_else(|| self.no_choice(name, byte, &|byte| meaning(byte).is_some()))
     }
 
+    /// The same, less the functions that the printer [lacks](Self::lacks).
+    pub(super) fn function<T>(
+        &mut self,
+        name: &str,
+        meaning: impl Fn(u8) -> Option<T>,
+    ) -> Result<T, Stop> {
+        let lacked = self.lacked;
+        self.choice(name, |byte| meaning(byte).filter(|_| !lacked.contains(&byte)))
+    }
+
     fn no_choice(&self, name: &str, byte: u8, is_valid: &dyn Fn(u8) -> bool) -> Stop {
         let (model, valid) = (self.hardware.name, spelling::choices(is_valid));
         self.out_of_range(&format!("{name} is {byte}, and the {model} takes {valid}"))

@@ -183,11 +183,8 @@ impl Machine {
         let Area { x, y, .. } = modes.area(&along, &across);
 
         for pass in &line.passes {
-            let mut dots = pass.dots.with_size(along.len(), across.len());
-            for _ in 0..(4 - modes.direction) % 4 {
-                dots = dots.turned_clockwise();
-            }
-            page.dots.overlay(&dots, x, y as isize);
+            let dots = pass.dots.with_size(along.len(), across.len());
+            page.dots.overlay(&dots.turned((4 - modes.direction) % 4), x, y as isize);
         }
         if !across.is_empty() && page.lines.len() < MAX_LINES {
             page.marks.extend(line.marks.into_iter().map(|mark| {

@@ -246,14 +246,12 @@ fn finish(
         shape = shape.slanted();
     }
     let shape = thicken(shape, style, hardware.head);
-    let mut cell = if style.smooth {
+    let cell = if style.smooth {
         shape.smoothly_scaled(style.scale)
     } else {
         hardware.head.enlarge_glyph(shape, style.scale)
     };
-    for _ in 0..style.turns {
-        cell = cell.turned_clockwise();
-    }
+    let cell = cell.turned(style.turns);
     // A turned cell hangs as far below the baseline as an upright one of normal size.
     let descent = font.height - font.ascent;
     let ascent =

@@ -49,13 +49,12 @@ impl Head {
 
     /// Makes a cell white on black. Its shape has had `turns` quarter turns clockwise.
     pub(crate) fn invert(self, cell: &mut Bitmap, is_heavy: bool, turns: u8) {
-        let turned = |cell: Bitmap, turns| (0..turns).fold(cell, |cell, _| cell.turned_clockwise());
         match self {
             Self::Thermal => cell.invert(),
             // Only upright does a shape lie on the pins' rows.
             Self::Impact => {
-                let upright = turned(cell.clone(), (4 - turns) % 4);
-                *cell = turned(strikes_around(&upright, is_heavy && turns == 0), turns);
+                let upright = cell.clone().turned((4 - turns) % 4);
+                *cell = strikes_around(&upright, is_heavy && turns == 0).turned(turns);
             }
         }
     }

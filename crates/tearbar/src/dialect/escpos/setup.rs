@@ -66,8 +66,7 @@ fn function<'a>(r: &mut Reader<'a, '_>, length: u16) -> Result<SetupCommand<'a>,
         (15, 3..=3),
         (16, 2..=2),
     ];
-    let known: Vec<_> = lengths.into_iter().filter(|&(function, _)| !r.lacks(function)).collect();
-    let (function, valid) = r.choice("fn", |n| Some((n, find(&known, n)?)))?;
+    let (function, valid) = r.function("fn", |n| Some((n, find(&lengths, n)?)))?;
     r.check_length(length, valid)?;
     Ok(match function {
         1 => r.exactly("d", b"IN").map(|()| Enter)?,

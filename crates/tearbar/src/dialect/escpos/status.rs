@@ -167,8 +167,7 @@ fn recover<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 fn real_time_function<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     use RealTimeCommand::*;
-    let functions: Vec<u8> = [1, 2, 3, 7, 8].into_iter().filter(|&n| !r.lacks(n)).collect();
-    let function = r.choice("n", |n| Some(n).filter(|n| functions.contains(n)))?;
+    let function = r.function("n", |n| matches!(n, 1..=3 | 7 | 8).then_some(n))?;
     Ok(RealTime(match function {
         1 => {
             let (_, pin) = r.lookup("m", &[(0, 2), (1, 5)])?;

@@ -3,7 +3,7 @@
 use crate::{
     dialect::{Entry, Language, Options, escpos::*},
     hardware::{Capacity, Hardware, Identity, Pace, Quirks},
-    model::{Model, switch::Setting, tables::*},
+    model::{Model, tables::*},
     shapes::charset::{
         CodePage, EPSON_NATIONAL_SETS, MORE_NATIONAL_SETS, NATIONAL_SETS, code_pages::*,
     },
@@ -50,7 +50,7 @@ pub(super) static MODEL: Model = Model {
         IMPACT_PAPER,
         CLOSER_CHARACTERS,
         CHINESE_TEXT,
-        Setting { key: "cutter", ..CUTTER },
+        OPTIONAL_CUTTER,
         COVER_STATUS,
         BUSY_MARGIN,
         COVER_RECOVERY,

@@ -1,9 +1,6 @@
 //! The ways in which unbranded printers differ from each other, as settings.
 
-use super::{
-    switches::CUTTER,
-    thermal_pages::{EPSON_PAGES, POS_5890_PAGES, RONGTA_PAGES, XPRINTER_PAGES},
-};
+use super::thermal_pages::{EPSON_PAGES, POS_5890_PAGES, RONGTA_PAGES, XPRINTER_PAGES};
 use crate::{
     model::switch::{
         Change::{self, CodePages, HeadToCutter},
@@ -50,8 +47,6 @@ pub(in crate::model) const fn line_widths(
 ) -> Setting {
     Setting { key: "width", label: "Line width in dots", values }
 }
-
-pub(in crate::model) const OPTIONAL_CUTTER: Setting = Setting { key: "cutter", ..CUTTER };
 
 const ROWS_PER_MM: usize = 8;
 

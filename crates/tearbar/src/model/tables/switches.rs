@@ -53,6 +53,8 @@ pub(crate) const ASIAN_TEXT: Setting = Setting {
 
 pub(crate) const CUTTER: Setting =
     Setting { key: "dip-1-3", label: "Cutter", values: &[("on", &[]), ("off", &[NoCutter])] };
+/// The same, where no DIP switch names it.
+pub(crate) const OPTIONAL_CUTTER: Setting = Setting { key: "cutter", ..CUTTER };
 
 pub(crate) const NEAR_END_SENSOR: Setting = Setting {
     key: "dip-1-7",
