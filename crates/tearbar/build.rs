@@ -5,13 +5,15 @@ use std::{collections::BTreeMap, env, fs, path::Path};
 /// Rows by character code, each with its leftmost dot in the top bit.
 type Glyphs = BTreeMap<u16, Vec<u16>>;
 
+const FONTS: [&str; 6] =
+    ["thermal-12x24", "thermal-10x24", "thermal-9x17", "ocr-b-16x24", "impact-7x9", "impact-9x9"];
 const PINS: usize = 9;
 
 fn main() {
     println!("cargo::rerun-if-changed=fonts");
     let out = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
 
-    for name in ["thermal-12x24", "thermal-10x24", "thermal-9x17", "impact-7x9", "impact-9x9"] {
+    for name in FONTS {
         let source = Path::new("fonts").join(name);
         let glyphs = if source.is_dir() {
             read_sheets(&source)

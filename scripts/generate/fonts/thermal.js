@@ -60,10 +60,25 @@ function heightened(character, rows) {
 }
 
 /**
+ * @param {string} character
+ * @param {Shape} shape
+ * @param {number} height
+ * @returns {string} A line of a font file: the code, then four hex digits for each row.
+ */
+function fontLine(character, shape, height) {
+  /** @type {(value: number) => string} */
+  const hex = (value) => value.toString(16).toUpperCase().padStart(4, "0");
+  const rows = rasterise(shape, 16, height);
+  const bits = rows.map((row) => row.replaceAll("#", "1").replaceAll(".", "0"));
+  const words = bits.map((row) => hex(Number.parseInt(row, 2)));
+  return `${hex(character.charCodeAt(0))}:${words.join("")}\n`;
+}
+
+/**
  * @param {Metrics} metrics
  * @param {Source} drawn
  * @param {number} [columns] Those past the font's width repeat its last, so that rules still join.
- * @returns {string} One glyph a line: its code, then four hex digits for each row.
+ * @returns {string}
  */
 function fontFile(metrics, drawn, columns = metrics.width) {
   const { width, height } = metrics;
@@ -76,15 +91,20 @@ function fontFile(metrics, drawn, columns = metrics.width) {
     if (!shape && !rows) throw new Error(`No font has ${character}`);
     return shape ?? shapeOf(rows ?? []);
   };
-  /** @type {(value: number) => string} */
-  const hex = (value) => value.toString(16).toUpperCase().padStart(4, "0");
-
   const lines = repertoire().map((character) => {
     const shape = find(character);
-    const rows = rasterise((x, y) => x < columns && shape(Math.min(x, width - 1), y), 16, height);
-    const bits = rows.map((row) => row.replaceAll("#", "1").replaceAll(".", "0"));
-    const words = bits.map((row) => hex(Number.parseInt(row, 2)));
-    return `${hex(character.charCodeAt(0))}:${words.join("")}\n`;
+    return fontLine(character, (x, y) => x < columns && shape(Math.min(x, width - 1), y), height);
+  });
+  return lines.join("");
+}
+
+/** @returns {string} OCR-B has ASCII alone, all of it drawn but the space. */
+function ocrFile() {
+  const drawn = readSheets("16x24");
+  const lines = [...span(0x20, 0x7e)].map((character) => {
+    const rows = character === " " ? [] : drawn.get(character);
+    if (!rows) throw new Error(`OCR-B lacks ${character}`);
+    return fontLine(character, shapeOf(rows), FONT_A.height);
   });
   return lines.join("");
 }
@@ -101,5 +121,6 @@ export function thermalFonts() {
     "thermal-12x24.hex": fontFile(FONT_A, (character) => fontA.get(character)),
     "thermal-9x17.hex": fontFile(FONT_B, (character) => fontB.get(character)),
     "thermal-10x24.hex": fontFile(TALL_FONT_B, tallFontB, 10),
+    "ocr-b-16x24.hex": ocrFile(),
   };
 }
