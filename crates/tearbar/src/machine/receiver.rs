@@ -16,7 +16,7 @@ use crate::{
         shift,
     },
     command::Command,
-    dialect::{Attention, Decoder, Incomplete, Kind},
+    dialect::{Attention, Decoder, Incomplete, Kind, Token},
 };
 
 /// Where finished receipts go.
@@ -177,6 +177,7 @@ impl Receiver {
         let last = self.ends.front().copied().filter(|&last| last > start && last <= end);
         end = last.unwrap_or(end);
         let is_held = machine.hold_up().is_some();
+        let is_unsearched = !machine.dialect().scans_blindly && start >= self.scanned;
         if self.bytes[start] >= b' ' && (is_held || machine.may_stop_in_text()) {
             end = end.min(start + 4);
         } else if machine.is_live()
@@ -186,6 +187,11 @@ impl Receiver {
         }
 
         match machine.decode(&self.decoder, &self.bytes[start..end]) {
+            Ok(Token { command: Some(Command::RealTime(command)), length, .. })
+                if is_unsearched =>
+            {
+                self.act_between_commands(command, start..start + length, machine)
+            }
             // A real-time command has acted already, so it need not wait.
             Ok(token) if is_held && !matches!(token.command, Some(Command::RealTime(_))) => {
                 return false;
@@ -193,6 +199,9 @@ impl Receiver {
             Ok(token) if machine.stops_before(token.command.as_ref()) => return false,
             Ok(token) => {
                 self.position += token.length;
+                if !machine.dialect().scans_blindly {
+                    self.scanned = self.scanned.max(self.position);
+                }
                 machine.source = self.in_job(start..self.position);
                 machine.list(token.kind);
                 let was_recording = machine.macros.is_recording();

@@ -44,7 +44,9 @@ impl Receiver {
         }
     }
 
+    /// Only what has to wait is searched. A printer that keeps up meets its commands in turn.
     fn scan_between_commands(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
+        self.run_until(self.bytes.len(), machine, tray);
         while self.bytes.len() > self.scanned && self.bytes.len() >= self.ahead.awaited {
             let start = self.scanned;
             self.run_until(start, machine, tray);
@@ -68,12 +70,22 @@ impl Receiver {
                 .iter()
                 .for_each(|command| self.ahead.framing.follow(command, &machine.hardware));
             if let Some(Command::RealTime(command)) = token.command {
-                machine.condition.sensors.buffer_is_empty = self.position >= self.ahead.queued;
-                self.act_at_once(command, start..self.scanned, machine);
+                self.act_between_commands(command, start..self.scanned, machine);
             } else {
                 self.ahead.queued = self.scanned;
             }
         }
+    }
+
+    pub(super) fn act_between_commands(
+        &mut self,
+        command: RealTimeCommand,
+        source: Range<usize>,
+        machine: &mut Machine,
+    ) {
+        self.scanned = source.end;
+        machine.condition.sensors.buffer_is_empty = self.position >= self.ahead.queued;
+        self.act_at_once(command, source, machine);
     }
 
     fn act_at_once(
