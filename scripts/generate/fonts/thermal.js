@@ -18,6 +18,7 @@ const PAGE_NUMBERS = new URL(
 );
 const NATIONAL_CHARACTERS = "£à°ç§éùè¨ÄÖÜäöüßÆØÅæøå¤É₧¡Ñ¿ñòì¥";
 const MORE_CHARACTERS = "₩§®©™†¶ŽŠĐĆČžšđćč";
+const SLASHED_ZERO = "\ue030";
 const INVISIBLE = /[\s\u200c-\u200f]/;
 /** The most rows of a sign that keeps its size in the taller font B. */
 const SMALL_SIGN = 8;
@@ -34,7 +35,8 @@ function repertoire() {
   const constants = readFileSync(PAGE_NUMBERS, "utf8").match(/(?<=\d, &)\w+/g);
   const pages = CODE_PAGES.filter((page) => constants?.includes(page.constant));
   const paged = pages.map((page) => page.characters).join("");
-  return [...new Set(span(0x20, 0x7e) + NATIONAL_CHARACTERS + MORE_CHARACTERS + paged)].sort();
+  const unpaged = span(0x20, 0x7e) + SLASHED_ZERO + NATIONAL_CHARACTERS + MORE_CHARACTERS;
+  return [...new Set(unpaged + paged)].sort();
 }
 
 /**
