@@ -98,12 +98,26 @@ export function graphic(character, cell) {
   const rising = (x, y) => Math.abs(u(x) + v(y) - 1) <= slack;
   /** @type {Shape} */
   const falling = (x, y) => Math.abs(u(x) - v(y)) <= slack;
+  /** @type {(...parts: string[]) => Shape} */
+  const union =
+    (...parts) =>
+    (x, y) =>
+      parts.some((part) => graphic(part, cell)?.(x, y));
   /** @type {Record<string, Shape>} */
   const shapes = {
     "▀": (_, y) => 1 - v(y) > 1 / 2,
     "▐": (x) => u(x) > 1 / 2,
     "▔": (_, y) => v(y) <= 1 / 8,
     "▕": (x) => u(x) > 7 / 8,
+    "▘": (x, y) => u(x) <= 1 / 2 && v(y) < 1 / 2,
+    "▝": (x, y) => u(x) > 1 / 2 && v(y) < 1 / 2,
+    "▖": (x, y) => u(x) <= 1 / 2 && v(y) >= 1 / 2,
+    "▗": (x, y) => u(x) > 1 / 2 && v(y) >= 1 / 2,
+    "▚": union("▘", "▗"),
+    "▞": union("▝", "▖"),
+    // On Star's pages, these join an upright to a rule along the edge of the cell.
+    "⏉": union("│", "▔"),
+    "⏊": union("│", "▁"),
     // A period of three tiles every cell size in use.
     "░": (x, y) => (x + y) % 3 === 0 && y % 2 === 0,
     "▒": (x, y) => (x + y) % 3 === 0,

@@ -12,10 +12,7 @@ import { readSheets } from "./sheets.js";
 /** @import { Metrics, Source } from "./letters.js" */
 /** @import { Guides, Rows } from "./rows.js" */
 
-const PAGE_NUMBERS = new URL(
-  "../../../crates/tearbar/src/model/tables/thermal_pages.rs",
-  import.meta.url,
-);
+const TABLES = new URL("../../../crates/tearbar/src/model/tables/", import.meta.url);
 const NATIONAL_CHARACTERS = "£à°ç§éùè¨ÄÖÜäöüßÆØÅæøå¤É₧¡Ñ¿ñòì¥";
 const MORE_CHARACTERS = "₩§®©™†¶ŽŠĐĆČžšđćč";
 const SLASHED_ZERO = "\ue030";
@@ -32,7 +29,11 @@ const TALL_FONT_B = { ...FONT_A, width: 9 };
 
 /** @returns {string[]} ASCII, the national sets, and every page that a thermal printer has. */
 function repertoire() {
-  const constants = readFileSync(PAGE_NUMBERS, "utf8").match(/(?<=\d, &)\w+/g);
+  /** @type {(name: string) => string} */
+  const table = (name) => readFileSync(new URL(name, TABLES), "utf8");
+  // Star's thermal printers have the pages of its impact ones.
+  const star = table("impact_pages.rs").match(/const STAR_PAGES[^;]*/)?.[0] ?? "";
+  const constants = (table("thermal_pages.rs") + star).match(/(?<=\d, &)\w+/g);
   const pages = CODE_PAGES.filter((page) => constants?.includes(page.constant));
   const paged = pages.map((page) => page.characters).join("");
   const unpaged = span(0x20, 0x7e) + SLASHED_ZERO + NATIONAL_CHARACTERS + MORE_CHARACTERS;
