@@ -105,6 +105,16 @@ fn the_zero_is_plain_and_is_no_capital_o() {
     }
 }
 
+/// That tells it from the zero with a slash.
+#[test]
+fn the_stroke_of_a_danish_o_runs_past_its_ring() {
+    for face in faces() {
+        let (_, rows) = face.print(r#"ESC "R" 4 0x5C"#).bounds();
+        let capital = face.rows().0;
+        assert_eq!((rows.start, rows.end > capital.end), (0, true), "{face:?}");
+    }
+}
+
 #[test]
 fn an_accent_stands_clear_of_its_capital() {
     for face in faces() {
