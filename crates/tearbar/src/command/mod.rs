@@ -51,7 +51,7 @@ use crate::base::Code;
 pub(crate) enum Command<'a> {
     Text(&'a [u8]),
     Character(CharacterCommand),
-    Wide(WideCommand<'a>),
+    Wide(WideCommand),
     Layout(LayoutCommand),
     Page(PageCommand),
     Image(ImageCommand<'a>),

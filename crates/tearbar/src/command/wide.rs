@@ -1,12 +1,15 @@
 //! Characters of several bytes.
 
 use super::{
-    Columns, Speaker,
+    Speaker,
     words::{self, size, switched, underline},
 };
-use crate::{base::Scale, shapes::multibyte::Coding};
+use crate::{
+    base::{Bitmap, Scale},
+    shapes::multibyte::Coding,
+};
 
-pub(crate) enum WideCommand<'a> {
+pub(crate) enum WideCommand {
     /// `FS &`, `FS .`, `FS C`, `FS ( C`
     SetCoding(Coding),
     /// `FS ( A`: two thirds of the size.
@@ -20,10 +23,10 @@ pub(crate) enum WideCommand<'a> {
     /// `FS S`: in horizontal motion units.
     SetSpacing { left: u8, right: u8 },
     /// `FS 2`, or without a shape `FS ?`
-    Define(u16, Option<Columns<'a>>),
+    Define(u16, Option<Bitmap>),
 }
 
-impl WideCommand<'_> {
+impl WideCommand {
     pub(super) fn explain(&self, speaker: &Speaker) -> Option<String> {
         use WideCommand::*;
         Some(match *self {

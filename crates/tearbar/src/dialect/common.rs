@@ -5,7 +5,7 @@ use crate::{
     base::{Bitmap, Scale},
     command::{CharacterCommand, Columns, Command, ImageCommand, LayoutCommand, Reason},
     hardware::CarriageReturn,
-    shapes::charset::NationalSet,
+    shapes::{charset::NationalSet, multibyte::GBK},
 };
 
 pub(super) const IGNORED_RETURN: Reason = Reason::harmless("Ignored: it neither prints nor feeds");
@@ -91,4 +91,13 @@ pub(super) fn stored_images<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, S
         Ok(Some(Columns { bytes_per_column: y, data: r.data(size)? }))
     })?;
     Ok(Command::Image(ImageCommand::Store(images)))
+}
+
+/// The two bytes of a wide character that the user can define.
+pub(super) fn user_code(r: &mut Reader) -> Result<u16, Stop> {
+    let (coding, codes) = (r.framing.coding, &r.hardware.multibyte.unwrap_or(&GBK).user_codes);
+    let code = |pair| Some(coding.code(pair)).filter(|code| codes.contains(code));
+    let first =
+        r.choice("c1", |c1| (0..=u8::MAX).any(|c2| code([c1, c2]).is_some()).then_some(c1))?;
+    r.choice("c2", |c2| code([first, c2]))
 }

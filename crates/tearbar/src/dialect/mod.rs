@@ -14,12 +14,14 @@ pub(crate) mod escpos;
 mod extent;
 mod foreign;
 mod framing;
+mod graphics;
 mod language;
 mod mistakes;
 mod options;
 mod reader;
 mod setup;
 pub(crate) mod star;
+mod symbols;
 mod write;
 
 pub(crate) use codes::Codes;

@@ -127,9 +127,7 @@ impl Machine {
                 (self.modes.wide_style.left, self.modes.wide_style.right) =
                     (left.min(255), right.min(255));
             }
-            Define(code, shape) => {
-                self.ram.typesetter.define(code.to_be_bytes(), shape.map(|s| s.to_bitmap()))
-            }
+            Define(code, shape) => self.ram.typesetter.define(code.to_be_bytes(), shape),
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     },
     dialect::{
         Acts, Entry, OnPaper,
-        common::LACKED_FUNCTION,
+        common::{LACKED_FUNCTION, user_code},
         entry::{Flash, doc},
         reader::{Reader, Stop},
     },
@@ -222,16 +222,6 @@ fn encoding<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 
 fn definition<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let (code, size) = (user_code(r)?, r.hardware.multibyte.unwrap_or(&GBK).size);
-    Ok(Wide(Define(
-        code,
-        Some(Columns { bytes_per_column: size / 8, data: r.data(size * size / 8)? }),
-    )))
-}
-
-fn user_code(r: &mut Reader) -> Result<u16, Stop> {
-    let (coding, codes) = (r.framing.coding, &r.hardware.multibyte.unwrap_or(&GBK).user_codes);
-    let code = |pair| Some(coding.code(pair)).filter(|code| codes.contains(code));
-    let first =
-        r.choice("c1", |c1| (0..=u8::MAX).any(|c2| code([c1, c2]).is_some()).then_some(c1))?;
-    r.choice("c2", |c2| code([first, c2]))
+    let columns = Columns { bytes_per_column: size / 8, data: r.data(size * size / 8)? };
+    Ok(Wide(Define(code, Some(columns.to_bitmap()))))
 }
