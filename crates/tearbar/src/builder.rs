@@ -20,6 +20,7 @@ pub struct Builder {
     real_time: bool,
     tear_off: bool,
     live: bool,
+    on_network: bool,
 }
 
 impl Printer {
@@ -41,6 +42,7 @@ impl Printer {
             real_time: false,
             tear_off: false,
             live: false,
+            on_network: false,
         }
     }
 }
@@ -106,6 +108,14 @@ impl Builder {
         self
     }
 
+    /// Puts the printer behind its network card. That of a Star thermal printer frames each reply,
+    /// greets each host that [connects](Printer::connect), and has a
+    /// [port for status](Printer::answer_status_port). Reports give the replies without their frames.
+    pub fn on_network(mut self, on_network: bool) -> Self {
+        self.on_network = on_network;
+        self
+    }
+
     /// Replaces the printer with the one that a file or pasted text points to, by its language, its
     /// widths, its code pages and its commands. Only printers that take this builder's settings and
     /// memory count.
@@ -138,6 +148,8 @@ impl Builder {
             (false, true) => Purpose::Live,
             (false, false) => Purpose::Jobs,
         };
-        Ok(Printer::around(Machine::new(unit, purpose, self.real_time), label))
+        let mut machine = Machine::new(unit, purpose, self.real_time);
+        machine.is_on_network = self.on_network;
+        Ok(Printer::around(machine, label))
     }
 }

@@ -97,6 +97,16 @@ impl Printer {
         self.operate(Machine::greet)
     }
 
+    /// Whether it is [on a network](crate::Builder::on_network), with a second port for status.
+    pub fn has_status_port(&self) -> bool {
+        self.machine.network().is_some()
+    }
+
+    /// What its [port for status](Self::has_status_port) answers to a poll, before it hangs up.
+    pub fn answer_status_port(&mut self) -> Vec<u8> {
+        self.machine.answer_poll().unwrap_or_default()
+    }
+
     /// Tells the printer that the host has gone. A command that it left unfinished is dropped.
     pub fn disconnect(&mut self) -> Replies {
         self.receiver.end_connection();
@@ -133,7 +143,7 @@ impl Printer {
     /// The font that the printer is waiting for, if a job has switched Asian text on and the font
     /// is not built in.
     pub fn missing_font(&self) -> Option<&'static str> {
-        self.machine.missing_font()
+        self.machine.missing_font().map(|encoding| encoding.font)
     }
 
     /// Gives the file of the [missing font](Self::missing_font), and prints what was waiting.
@@ -141,10 +151,7 @@ impl Printer {
     /// # Errors
     /// If the file is damaged.
     pub fn supply_font(&mut self, file: &'static [u8]) -> Result<Replies, Error> {
-        if let Some(encoding) = self.machine.wide_encoding() {
-            self.machine.hardware.wide_font =
-                encoding.load_font(&[(encoding.font.into(), file)])?;
-        }
+        self.machine.load_missing_font(Some(file))?;
         Ok(self.resume())
     }
 
@@ -251,7 +258,7 @@ impl Printer {
     #[doc(hidden)]
     pub fn picture_commands(&self, rows: &[u8], width: usize) -> Vec<u8> {
         let dots = Bitmap::from_rows(rows, width.div_ceil(8).max(1), width);
-        (self.machine.dialect().write.picture)(&dots, self.machine.hardware.head)
+        (self.machine.dialect().write.picture)(&dots, &self.machine.hardware)
     }
 
     /// The command that selects a code page, in our notation, and each page's number and name.

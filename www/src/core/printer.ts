@@ -212,11 +212,11 @@ export class Printer extends Emitter<PrinterEventMap> {
 
   /** Resolves once no data is waiting for a font, which a job can make the printer need. */
   async settled(): Promise<void> {
-    const name = this.#openEngine?.get("missingFont");
-    if (!name) return;
-    await loadFont(name);
-    if (this.#openEngine?.get("missingFont"))
-      this.#announce(this.#openEngine.operate("supplyFont", name));
+    const missing = (): string | null | undefined => this.#openEngine?.get("missingFont");
+    for (let name = missing(); name; name = missing()) {
+      await loadFont(name);
+      if (missing() === name) this.#announce(this.#engine.operate("supplyFont", name));
+    }
   }
 
   /**

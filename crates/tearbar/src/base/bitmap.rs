@@ -5,7 +5,10 @@ mod stamp;
 
 use std::ops::Range;
 
-pub(crate) use self::stamp::{Column, Stamp};
+pub(crate) use self::{
+    effects::Share,
+    stamp::{Column, Stamp},
+};
 
 const WORD: usize = u64::BITS as usize;
 const LEFTMOST: u64 = 1 << (WORD - 1);

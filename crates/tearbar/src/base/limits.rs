@@ -3,6 +3,9 @@
 /// The largest job, or pasted text, in bytes. What macros replay counts too.
 pub const MAX_JOB_BYTES: usize = 64 << 20;
 
+/// The most that one compressed picture unpacks to, which is the largest that a printer takes.
+pub(crate) const MAX_PICTURE_BYTES: usize = 8 << 20;
+
 /// The most paper that is held at once.
 pub(crate) const MAX_PAPER_METRES: usize = 500;
 

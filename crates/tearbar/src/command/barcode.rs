@@ -1,7 +1,10 @@
 //! One-dimensional barcodes.
 
 use super::words::{self, those};
-use crate::{base::spelling::count, shapes::barcode::Barcode};
+use crate::{
+    base::spelling::count,
+    shapes::barcode::{Barcode, Bars},
+};
 
 pub(crate) enum BarcodeCommand {
     /// `GS h`: in rows.
@@ -14,6 +17,21 @@ pub(crate) enum BarcodeCommand {
     SetCaptionFont(usize),
     /// `GS k`
     Print(Barcode),
+    /// Star `ESC b`
+    Add(InlineBarcode),
+}
+
+/// A barcode that brings its own settings, and joins the line.
+pub(crate) struct InlineBarcode {
+    pub(crate) barcode: Barcode,
+    pub(crate) height: usize,
+    /// The widths that its system can have, and the index of those that were chosen.
+    pub(crate) choices: &'static [Bars],
+    pub(crate) chosen: usize,
+    pub(crate) caption_above: bool,
+    pub(crate) caption_below: bool,
+    pub(crate) caption_font: usize,
+    pub(crate) ends_line: bool,
 }
 
 impl BarcodeCommand {
@@ -28,6 +46,14 @@ impl BarcodeCommand {
                 format!("Barcode captions: {places}")
             }
             SetCaptionFont(font) => format!("Barcode captions in font {}", words::font(font)),
+            Add(InlineBarcode { ref barcode, height, choices, chosen, ends_line, .. }) => {
+                let (verb, narrow) =
+                    (if ends_line { "Print" } else { "Add" }, choices[chosen].narrow);
+                format!(
+                    "{verb} {}, {height} dots high, with narrow bars of {narrow}",
+                    barcode.describe()
+                )
+            }
             Print(ref barcode) => format!("Print {}", barcode.describe()),
         }
     }

@@ -1,6 +1,9 @@
 //! Which characters print, and how they look.
 
-use super::words::{self, size, switched, those, underline};
+use super::{
+    Speaker,
+    words::{self, size, switched, those, underline},
+};
 use crate::{
     base::{Bitmap, Scale, spelling::count},
     paper::Ink,
@@ -58,6 +61,10 @@ pub(crate) enum CharacterCommand {
     StoreNationalSet(u8, NationalSet),
     /// `ESC &`: the shapes of consecutive characters.
     Define { first: u8, shapes: Vec<Bitmap> },
+    /// Star `ESC &`: for font A, whichever is in force. Without a shape, it deletes one.
+    DefineInFirstFont(u8, Option<Bitmap>),
+    /// Star `ESC GS =`: the glyphs of bytes 80 to FF, font after font.
+    StoreCodePage(Vec<u8>),
     /// `ESC ?`
     Undefine(u8),
     /// `ESC %`
@@ -65,7 +72,7 @@ pub(crate) enum CharacterCommand {
 }
 
 impl CharacterCommand {
-    pub(super) fn explain(&self) -> Option<String> {
+    pub(super) fn explain(&self, speaker: &Speaker) -> Option<String> {
         use CharacterCommand::*;
         Some(match *self {
             SetPrintMode { font, emphasis, scale, underline } => those(&[
@@ -74,7 +81,7 @@ impl CharacterCommand {
                 (scale != Scale::NORMAL, &size(scale)),
                 (underline, "underline"),
             ]),
-            SelectFont(font) => format!("Font {}", words::font(font)),
+            SelectFont(font) => format!("Font {}", words::font_of(speaker.hardware, font)),
             SelectInk(ink) => format!("Print in {}", if ink == Ink::Red { "red" } else { "black" }),
             SetSize(scale) => format!("Characters in {}", size(scale)),
             SetWidth(times) => format!("Character width x{times}"),
@@ -99,9 +106,12 @@ impl CharacterCommand {
             Define { first, ref shapes } => {
                 format!("Define {} from code {first}", count(shapes.len(), "character"))
             }
-            Undefine(code) => format!("Delete user-defined character {code}"),
+            DefineInFirstFont(code, Some(_)) => format!("Define character {code}"),
+            Undefine(code) | DefineInFirstFont(code, None) => {
+                format!("Delete user-defined character {code}")
+            }
             UseDefined(on) => switched("User-defined characters", on),
-            WidenLine(_) | ReddenLine | ToggleRedLine => return None,
+            WidenLine(_) | ReddenLine | ToggleRedLine | StoreCodePage(_) => return None,
         })
     }
 }

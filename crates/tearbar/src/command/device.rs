@@ -2,7 +2,7 @@
 
 use super::{
     Distance, Pulse, Request, Speaker,
-    words::{beep, pulse, switched, those},
+    words::{beep, listed, pulse, switched},
 };
 use crate::{base::spelling::count, hardware::Shelf, paper::CutKind};
 
@@ -24,9 +24,9 @@ pub(crate) enum DeviceCommand {
     /// `ESC p`
     Kick(Pulse),
     /// Star `ESC BEL`
-    SetFirstDrawer(Pulse),
-    /// Star `BEL`
-    KickFirstDrawer,
+    SetDrawer(Pulse),
+    /// Star `BEL`: the one on this pin, for the times that were set.
+    KickDrawer(u8),
     /// `ESC ( A`: this many times.
     Beep(u8),
     /// Star `ESC GS EM DC1`: for a buzzer on the drawer connector.
@@ -88,7 +88,8 @@ impl DeviceCommand {
                 format!("{} {} below here, later", cut(kind), speaker.distance(distance))
             }
             Kick(kick) => pulse("Pulse drawer", kick),
-            SetFirstDrawer(kick) => pulse("Time drawer", kick),
+            SetDrawer(kick) => pulse("Time drawer", kick),
+            KickDrawer(pin) => format!("Open the drawer on pin {pin}"),
             SetBuzzer(ring) => pulse("Time the buzzer on", ring),
             Beep(times) | RingBuzzer { times, .. } => beep(times),
             AllowLinesAtNearEnd(lines) => {
@@ -127,14 +128,9 @@ impl DeviceCommand {
             Test(TestPrint::HexDump) => "Start a hex dump".into(),
             Test(TestPrint::Status) => "Print the self-test".into(),
             Test(TestPrint::RollingPattern) => "Print the rolling pattern".into(),
-            Reset | ResetModes | KickFirstDrawer | Delete(..) | Mark | ClearMarks | ReturnHead => {
+            Reset | ResetModes | Delete(..) | Mark | ClearMarks | ReturnHead => {
                 return None;
             }
         })
     }
-}
-
-fn listed(what: &str, words: &[(bool, &str)]) -> String {
-    let list = those(words);
-    format!("{what}: {}", if list.is_empty() { "none" } else { &list })
 }

@@ -13,7 +13,17 @@ pub(crate) enum ImageCommand<'a> {
     /// `ESC *`: one band, which joins the line.
     AddBand(Bitmap, Scale),
     /// `GS v 0`
-    PrintRaster { bytes_per_row: usize, data: &'a [u8], scale: Scale },
+    PrintRaster {
+        bytes_per_row: usize,
+        data: &'a [u8],
+        scale: Scale,
+    },
+    /// Star `ESC GS X`: the same, in PackBits.
+    PrintPacked {
+        bytes_per_row: usize,
+        rows: usize,
+        packed: &'a [u8],
+    },
     /// `GS *`
     Download(Columns<'a>),
     /// `GS /`
@@ -23,9 +33,19 @@ pub(crate) enum ImageCommand<'a> {
     /// Citizen `GS *`: one image, beside the others.
     StoreNumbered(u8, Option<Columns<'a>>),
     /// `FS p`, Citizen `GS /`
-    PrintStored { shelf: Shelf, number: u8, scale: Scale },
+    PrintStored {
+        shelf: Shelf,
+        number: u8,
+        scale: Scale,
+    },
     /// Star `ESC FS p`: each row is a row of paper, in two passes of an impact head.
-    PrintFineStored { number: u8, scale: Scale },
+    PrintFineStored {
+        number: u8,
+        scale: Scale,
+    },
+    /// Star `ESC RS L`
+    PrintAllStored(Scale),
+    DeleteAllStored,
 }
 
 impl ImageCommand<'_> {
@@ -37,6 +57,12 @@ impl ImageCommand<'_> {
                 let image = dimensions(bytes_per_row * 8, data.len() / bytes_per_row);
                 format!("Print an image of {image}, in {}", size(scale))
             }
+            PrintPacked { bytes_per_row, rows, packed } => {
+                let image = dimensions(bytes_per_row * 8, rows);
+                format!("Print an image of {image}, packed in {}", count(packed.len(), "byte"))
+            }
+            PrintAllStored(scale) => format!("Print every stored image, in {}", size(scale)),
+            DeleteAllStored => "Delete every stored image".into(),
             Download(ref image) => format!("Download an image of {}", columns(image)),
             PrintDownloaded(scale) => format!("Print the downloaded image, in {}", size(scale)),
             Store(ref images) => format!("Store {}", count(images.len(), "image")),

@@ -25,6 +25,9 @@ pub(crate) enum Message<'a> {
     /// Whether the top logo prints at each moment.
     LogoMoments([bool; 5]),
     BuzzerDone,
+    /// The parameters of the request, and the number that it asks for.
+    DocumentCount([u8; 3], u8),
+    Timeout([u8; 3], u8),
     /// Whether the host may send.
     Flow(bool),
     /// In bytes, as are the next three.

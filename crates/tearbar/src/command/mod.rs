@@ -4,6 +4,7 @@ mod barcode;
 mod character;
 mod counter;
 mod device;
+mod document;
 mod graphics;
 mod image;
 mod layout;
@@ -12,6 +13,8 @@ mod macros;
 mod message;
 mod page;
 mod page_mode;
+mod printing;
+mod raster;
 mod real_time;
 mod record;
 pub(crate) mod reply;
@@ -23,10 +26,11 @@ mod values;
 mod wide;
 pub(crate) mod words;
 
-pub(crate) use barcode::BarcodeCommand;
+pub(crate) use barcode::{BarcodeCommand, InlineBarcode};
 pub(crate) use character::CharacterCommand;
 pub(crate) use counter::{Counter, CounterCommand};
 pub(crate) use device::{DeviceCommand, TestPrint};
+pub(crate) use document::DocumentCommand;
 pub(crate) use graphics::{GraphicsCommand, Store};
 pub(crate) use image::ImageCommand;
 pub(crate) use layout::LayoutCommand;
@@ -35,6 +39,8 @@ pub(crate) use macros::MacroCommand;
 pub(crate) use message::{Message, Transferred};
 pub(crate) use page::PageCommand;
 pub(crate) use page_mode::PageModeCommand;
+pub(crate) use printing::PrintingCommand;
+pub(crate) use raster::{Ending, RasterCommand, Trigger};
 pub(crate) use real_time::RealTimeCommand;
 pub(crate) use record::{Acknowledgement, RecordCommand};
 pub(crate) use request::Request;
@@ -57,9 +63,12 @@ pub(crate) enum Command<'a> {
     Image(ImageCommand<'a>),
     Graphics(GraphicsCommand),
     PageMode(PageModeCommand),
+    Raster(RasterCommand<'a>),
     Barcode(BarcodeCommand),
     Symbol(SymbolCommand<'a>),
     Device(DeviceCommand),
+    Printing(PrintingCommand),
+    Document(DocumentCommand),
     Macro(MacroCommand<'a>),
     Record(RecordCommand<'a>),
     Setup(SetupCommand<'a>),
@@ -94,13 +103,16 @@ impl Command<'_> {
     pub(crate) fn explain(&self, speaker: &Speaker) -> Option<String> {
         match self {
             Self::Text(text) => Some(speaker.text(text)),
-            Self::Character(command) => command.explain(),
+            Self::Character(command) => command.explain(speaker),
             Self::Wide(command) => command.explain(speaker),
             Self::Layout(command) => command.explain(speaker),
             Self::Page(command) => command.explain(speaker),
             Self::Image(command) => Some(command.explain()),
             Self::Graphics(command) => Some(command.explain()),
             Self::PageMode(command) => command.explain(speaker),
+            Self::Raster(command) => command.explain(),
+            Self::Printing(command) => Some(command.explain()),
+            Self::Document(command) => Some(command.explain()),
             Self::Barcode(command) => Some(command.explain()),
             Self::Symbol(command) => Some(command.explain()),
             Self::Device(command) => command.explain(speaker),
@@ -119,8 +131,38 @@ impl Command<'_> {
         matches!(
             self,
             Self::Device(DeviceCommand::Reset | DeviceCommand::ResetModes)
-                | Self::Image(ImageCommand::Store(_))
-                | Self::RealTime(RealTimeCommand::Cancel)
+                | Self::Image(
+                    ImageCommand::Store(_)
+                        | ImageCommand::PrintAllStored(_)
+                        | ImageCommand::DeleteAllStored
+                )
+                | Self::Character(CharacterCommand::StoreCodePage(_))
+                | Self::RealTime(RealTimeCommand::Cancel | RealTimeCommand::Restart)
+        )
+    }
+
+    pub(crate) fn works_in_page_mode(&self) -> bool {
+        use {ImageCommand::*, PageCommand::*, PrintingCommand::*};
+        !matches!(
+            self,
+            Self::Raster(_)
+                | Self::Page(FormFeed | VerticalTab)
+                | Self::Image(PrintFineStored { .. } | PrintAllStored(_) | DeleteAllStored)
+                | Self::Printing(SetSpeed(_) | SetWidth(_) | UseTwoColours(_) | Reduce { .. })
+        )
+    }
+
+    pub(crate) fn works_in_raster_mode(&self) -> bool {
+        !matches!(
+            self,
+            Self::Layout(_)
+                | Self::Page(_)
+                | Self::Image(_)
+                | Self::Graphics(_)
+                | Self::PageMode(_)
+                | Self::Barcode(_)
+                | Self::Symbol(_)
+                | Self::Device(DeviceCommand::Cut(_) | DeviceCommand::FeedAndCut(..))
         )
     }
 }

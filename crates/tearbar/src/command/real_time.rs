@@ -24,6 +24,8 @@ pub(crate) enum RealTimeCommand {
     ClearBuffers,
     /// Star `CAN`
     Cancel,
+    /// Star `ESC ACK CAN`
+    Restart,
 }
 
 impl RealTimeCommand {
@@ -39,7 +41,7 @@ impl RealTimeCommand {
             PowerOff => "Switch off".into(),
             Beep(times) => beep(times),
             ClearBuffers => "Clear the buffers".into(),
-            KickFirstDrawer | Cancel => return None,
+            KickFirstDrawer | Cancel | Restart => return None,
         })
     }
 }

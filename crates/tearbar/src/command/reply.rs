@@ -42,8 +42,11 @@ pub(crate) enum Meaning {
     Named(&'static str),
     /// A header of this many bytes, then text, then NUL.
     Text(&'static str, usize),
+    /// A header of this many bytes, then a number whose low byte comes first.
+    Number(&'static str, usize),
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct StatusByte {
     fixed: u8,
     flags: &'static [Flag],
@@ -144,8 +147,13 @@ impl Meaning {
                 if words.is_empty() { "no error".into() } else { words.join(", ") }
             }
             Self::Named(name) => name.into(),
+            Self::Number(name, header) => {
+                let bytes = reply.iter().skip(header).take(2).rev();
+                format!("{name}: {}", bytes.fold(0, |n, &byte| n << 8 | u16::from(byte)))
+            }
             Self::Text(name, header) => {
                 let text = reply.get(header..reply.len().saturating_sub(1)).unwrap_or_default();
+                let text = text.strip_suffix(b"\n").unwrap_or(text);
                 format!("{name}: {}", spelling::quote_bytes(text))
             }
         }

@@ -16,6 +16,8 @@ pub(crate) enum Request {
     ColumnMode(u8),
     /// With the answer, whose meaning Epson does not publish.
     OwnText(&'static str),
+    /// Whether a customer display is plugged in.
+    Display,
     /// `GS ( H`: says that all before it has been printed.
     Echo([u8; 4]),
 }
@@ -33,6 +35,7 @@ impl Request {
             Request::Text(2) => "the model's name",
             Request::Text(3) => "the serial number",
             Request::Text(_) => "the name of the Asian font",
+            Request::Display => "whether it has a customer display",
             Request::ColumnMode(_) => "the column mode",
             Request::OwnText(_) => "a fact that only this model has",
             Request::Echo(id) => return Some(format!("Send {} once printed", quote_bytes(&id))),

@@ -1,5 +1,7 @@
 //! Two-dimensional codes.
 
+use std::borrow::Cow;
+
 use super::words::{self, switched};
 use crate::{
     base::spelling::{count, quote_bytes},
@@ -8,11 +10,11 @@ use crate::{
 
 pub(crate) enum SymbolCommand<'a> {
     Set(Setting),
-    /// There is one store, so this drops the data of any other family.
+    /// Where there is one store, this drops the data of any other family.
     Store {
         family: Family,
         form: Option<Setting>,
-        data: &'a [u8],
+        data: Cow<'a, [u8]>,
     },
     /// The second part of a composite symbol.
     StoreUpperPart(composite::Upper, &'a [u8]),
@@ -33,7 +35,9 @@ impl SymbolCommand<'_> {
         use SymbolCommand::*;
         match *self {
             Set(ref setting) => symbol_setting(setting),
-            Store { family, data, .. } => format!("{} data {}", family.name(), quote_bytes(data)),
+            Store { family, ref data, .. } => {
+                format!("{} data {}", family.name(), quote_bytes(data))
+            }
             StoreUpperPart(_, data) => {
                 format!("The upper part of a composite symbol, {}", quote_bytes(data))
             }
@@ -57,6 +61,10 @@ fn symbol_setting(setting: &Setting) -> String {
         Pdf417Columns(columns) => format!("PDF417 columns: {columns}"),
         Pdf417Rows(0) => "PDF417 rows: automatic".into(),
         Pdf417Rows(rows) => format!("PDF417 rows: {rows}"),
+        Pdf417Size { rows, columns } => {
+            format!("PDF417 rows: {rows}, and columns: {columns}; 0 is automatic")
+        }
+        Pdf417Shape { height, width } => format!("PDF417 {height} high for {width} wide"),
         Pdf417RowHeight(modules) => format!("PDF417 rows {modules} modules high"),
         Pdf417Correction(pdf417::Correction::Level(level)) => {
             format!("PDF417 error correction level {level}")

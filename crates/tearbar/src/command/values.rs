@@ -35,6 +35,11 @@ pub(crate) struct Pulse {
     pub(crate) off_ms: u32,
 }
 
+impl Pulse {
+    /// Star's and Citizen's, whose first drawer starts with the same times.
+    pub(crate) const SECOND_DRAWER: Self = Self { pin: 5, on_ms: 200, off_ms: 200 };
+}
+
 /// Dots in columns from left to right, each from the top, eight to a byte.
 #[derive(Clone, Copy)]
 pub(crate) struct Columns<'a> {

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     base::{Bitmap, Scale},
-    shapes::multibyte::Coding,
+    shapes::multibyte::{Coding, Encoding},
 };
 
 pub(crate) enum WideCommand {
@@ -22,6 +22,12 @@ pub(crate) enum WideCommand {
     SetUnderline(usize),
     /// `FS S`: in horizontal motion units.
     SetSpacing { left: u8, right: u8 },
+    /// Star `ESC t`: the same for characters of one byte.
+    SetNarrowSpacing { left: u8, right: u8 },
+    /// Star `ESC GS ) U`: in UTF-8, characters that have both widths print wide.
+    WidenAmbiguous(bool),
+    /// Star `ESC GS ) U`: the fonts that UTF-8 tries first.
+    OrderFonts(Vec<&'static Encoding>),
     /// `FS 2`, or without a shape `FS ?`
     Define(u16, Option<Bitmap>),
 }
@@ -41,6 +47,14 @@ impl WideCommand {
             SetUnderline(rows) => underline("Asian underline", rows),
             SetSpacing { left, right } => {
                 format!("Put {left} units before each Asian character, and {right} after")
+            }
+            SetNarrowSpacing { left, right } => {
+                format!("Put {left} units before each half-width character, and {right} after")
+            }
+            WidenAmbiguous(on) => switched("Full width for characters that have both", on),
+            OrderFonts(ref fonts) => {
+                let names: Vec<_> = fonts.iter().map(|font| (true, font.name)).collect();
+                words::listed("Asian fonts to try first", &names)
             }
             Define(..) => return None,
         })

@@ -19,8 +19,20 @@ pub(crate) fn those(words: &[(bool, &str)]) -> String {
     holding.map(|&(_, word)| word).collect::<Vec<_>>().join(", ")
 }
 
+pub(super) fn listed(what: &str, words: &[(bool, &str)]) -> String {
+    let list = those(words);
+    format!("{what}: {}", if list.is_empty() { "none" } else { &list })
+}
+
 pub(crate) fn font(index: usize) -> char {
     char::from(b'A' + index as u8)
+}
+
+pub(crate) fn font_of(hardware: &Hardware, index: usize) -> String {
+    match hardware.fonts.get(index).is_some_and(|font| font.is_ascii_only) {
+        true => "OCR-B".into(),
+        false => font(index).into(),
+    }
 }
 
 pub(crate) fn size(scale: Scale) -> String {

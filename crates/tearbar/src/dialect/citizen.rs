@@ -21,6 +21,7 @@ use crate::command::reply::ReplyKind;
 pub(crate) static CITIZEN: Dialect = Dialect {
     id: "citizen",
     name: "Citizen",
+    maker: "Citizen",
     introducers: b"\x1b\x1d",
     scans_blindly: false,
     foreign: &[
@@ -32,6 +33,7 @@ pub(crate) static CITIZEN: Dialect = Dialect {
     automatic_status: &[],
     watched: &[],
     frame_reply: |_| (ReplyKind::Byte, 1),
+    network: None,
     write: write::WRITER,
     mistakes: Mistakes::NONE_KNOWN,
 };

@@ -136,13 +136,14 @@ impl Decoder {
         let diverted = Kind::Diverted(framing.attention);
         match framing.attention {
             Attention::Everything if bytes[0] >= b' ' => text(bytes, hardware, framing),
+            Attention::NoText if bytes[0] >= b' ' => Ok(Token::dropped(diverted, 1)),
             Attention::Dump => Ok(Token::of(diverted, bytes.len(), Command::Dump(bytes))),
             Attention::Handshake => Ok(acknowledgement(bytes[0])),
             attention => match self.identify(bytes)? {
                 Ok(entry) if attention.hears(entry.acts) => {
                     self.read(bytes, entry, hardware, framing)
                 }
-                Err(length) if attention == Attention::Everything => {
+                Err(length) if attention.hears_all_commands() && bytes[0] < b' ' => {
                     Ok(Token::dropped(Kind::Undefined, length))
                 }
                 _ => Ok(Token::dropped(diverted, 1)),

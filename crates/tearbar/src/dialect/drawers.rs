@@ -7,7 +7,7 @@ use super::{
 };
 use crate::command::{
     Command::{self, Device, RealTime},
-    DeviceCommand::{self, KickFirstDrawer},
+    DeviceCommand::{self, KickDrawer},
     Pulse, RealTimeCommand,
 };
 
@@ -34,7 +34,7 @@ pub(super) const FIRST_DRAWER: Entry = Entry {
     flash: Flash::Never,
     example: doc("BEL"),
     assumed: Doc::NONE,
-    read: |_| Ok(Device(KickFirstDrawer)),
+    read: |_| Ok(Device(KickDrawer(2))),
 };
 
 pub(super) const FIRST_DRAWER_AT_ONCE: Entry = Entry {
@@ -60,14 +60,10 @@ pub(super) const SECOND_DRAWER: Entry = Entry {
     flash: Flash::Never,
     example: doc("SUB"),
     assumed: Doc::NONE,
-    read: |_| Ok(RealTime(RealTimeCommand::Kick(Pulse { pin: 5, on_ms: 200, off_ms: 200 }))),
+    read: |_| Ok(RealTime(RealTimeCommand::Kick(Pulse::SECOND_DRAWER))),
 };
 
 fn first_drawer_times<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let mut time = |name| r.byte_in(name, 1..=255).map(|n| u32::from(n.min(128)) * 10);
-    Ok(Device(DeviceCommand::SetFirstDrawer(Pulse {
-        pin: 2,
-        on_ms: time("n1")?,
-        off_ms: time("n2")?,
-    })))
+    let mut time = |name| r.byte_in(name, r.range(1..=255)).map(|n| u32::from(n.min(128)) * 10);
+    Ok(Device(DeviceCommand::SetDrawer(Pulse { pin: 2, on_ms: time("n1")?, off_ms: time("n2")? })))
 }

@@ -50,12 +50,14 @@ use super::Dialect;
 pub(crate) static ESC_POS: Dialect = Dialect {
     id: "escpos",
     name: "ESC/POS",
+    maker: "Epson",
     introducers: b"\x10\x1b\x1c\x1d",
     scans_blindly: true,
     foreign: foreign::COMMANDS,
     automatic_status: &replies::AUTOMATIC,
     watched: &replies::WATCHED,
     frame_reply: replies::frame,
+    network: None,
     write: write::WRITER,
     mistakes: mistakes::MISTAKES,
 };

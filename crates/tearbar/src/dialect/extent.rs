@@ -84,6 +84,11 @@ impl Extent {
         Self { payload, header, count: Some(count), sides: Vec::new(), unit: 1 }
     }
 
+    /// A command about a code that has no parameters.
+    pub(super) fn bare(header: usize) -> Self {
+        Self { payload: Payload::Fixed(0), header, count: None, sides: Vec::new(), unit: 0 }
+    }
+
     pub(super) fn picture(sides: Vec<Field>, unit: usize) -> Self {
         let header = sides.last().map_or(0, |side| side.bytes.end);
         Self { payload: Payload::Picture, header, count: None, sides, unit }

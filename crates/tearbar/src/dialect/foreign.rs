@@ -1,7 +1,5 @@
 //! Commands of printers that are not simulated, known only so that they can be named.
 
-use super::reader::little_endian;
-
 /// A command that no simulated printer has.
 pub(crate) struct Foreign {
     pub(crate) prefix: &'static [u8],
@@ -30,8 +28,6 @@ pub(super) const fn command(
 /// How many bytes follow the prefix.
 pub(crate) enum Parameters {
     Fixed(usize),
-    /// A count of two bytes, and this many bytes for each.
-    Columns(usize),
     /// Up to this byte, and the byte.
     Until(u8),
 }
@@ -39,10 +35,8 @@ pub(crate) enum Parameters {
 impl Parameters {
     /// As far as they are in `bytes`.
     fn length(&self, bytes: &[u8]) -> usize {
-        let count = |at: usize| little_endian(&bytes[at.min(bytes.len())..bytes.len().min(at + 2)]);
         bytes.len().min(match *self {
             Self::Fixed(length) => length,
-            Self::Columns(size) => count(0) * size + 2,
             Self::Until(end) => bytes.iter().take(256).position(|&b| b == end).map_or(0, |n| n + 1),
         })
     }

@@ -1,7 +1,9 @@
 //! The few modes that decide where a command ends, and whether it is heard.
 
 use crate::{
-    command::{CharacterCommand, Command, DeviceCommand, SymbolCommand, WideCommand},
+    command::{
+        CharacterCommand, Command, DeviceCommand, RasterCommand, SymbolCommand, WideCommand,
+    },
     hardware::Hardware,
     shapes::{multibyte::Coding, symbol::Family},
 };
@@ -39,6 +41,7 @@ impl Framing {
         Self {
             font: hardware.default_font,
             coding: Coding { has_pairs: hardware.multibyte.is_some(), ..Coding::default() },
+            attention: Attention::at_rest(hardware),
             ..Self::default()
         }
     }
@@ -48,10 +51,20 @@ impl Framing {
         use {CharacterCommand::*, DeviceCommand::*};
         match *command {
             Command::Character(SelectFont(font) | SetPrintMode { font, .. }) => self.font = font,
+            Command::Character(SelectCodePage(_)) => self.coding = self.coding.with_code_page(),
             Command::Wide(WideCommand::SetCoding(coding)) => self.coding = coding,
             Command::Symbol(SymbolCommand::Select(family)) => self.symbol = family,
             Command::Device(Enable(true)) => self.attention = Attention::Everything,
             Command::Device(Enable(false)) => self.attention = Attention::Disabled,
+            Command::Raster(RasterCommand::Enter | RasterCommand::BeginBlock) => {
+                self.attention = Attention::Raster
+            }
+            Command::Raster(RasterCommand::Leave(_)) => {
+                self.attention = Attention::at_rest(hardware)
+            }
+            _ if command.resets() && self.attention == Attention::Raster => {
+                *self = Self::after_reset(hardware)
+            }
             _ if command.resets() => {
                 *self = Self { attention: self.attention, ..Self::after_reset(hardware) }
             }
@@ -65,6 +78,10 @@ impl Framing {
 pub(crate) enum Attention {
     #[default]
     Everything,
+    /// It takes rows of dots, and drops text.
+    Raster,
+    /// It has no fonts, and drops text while it waits for raster mode.
+    NoText,
     /// `ESC =` has turned it away.
     Disabled,
     /// It is in user setting mode.
@@ -76,12 +93,20 @@ pub(crate) enum Attention {
 }
 
 impl Attention {
+    pub(crate) fn at_rest(hardware: &Hardware) -> Self {
+        if hardware.quirks.prints_text { Self::Everything } else { Self::NoText }
+    }
+
+    pub(super) fn hears_all_commands(self) -> bool {
+        matches!(self, Self::Everything | Self::Raster | Self::NoText)
+    }
+
     pub(crate) fn hears(self, acts: Acts) -> bool {
         match self {
             Self::Disabled => matches!(acts, Acts::WhileDisabled | Acts::OnArrival),
             Self::Setup => acts == Acts::InSetupToo,
             Self::Dump | Self::Handshake => acts == Acts::OnArrival,
-            Self::Everything => true,
+            Self::Everything | Self::Raster | Self::NoText => true,
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Dialect, Entry, Options, entry::Doc};
-use crate::hardware::Hardware;
+use crate::{command::reply::StatusByte, hardware::Hardware};
 
 /// Lists of entries, one after another.
 type Lists = &'static [&'static [&'static Entry]];
@@ -17,6 +17,8 @@ pub(crate) type Substitute = (&'static str, &'static str);
 #[derive(Clone, Copy)]
 pub(crate) struct Language {
     pub(crate) dialect: &'static Dialect,
+    /// What software calls it.
+    pub(crate) name: &'static str,
     /// The commands that its manual lists.
     pub(crate) commands: Lists,
     /// Those that come with a character set of two bytes.
@@ -39,6 +41,7 @@ impl Language {
     pub(crate) const fn of(dialect: &'static Dialect, commands: Lists) -> Self {
         Self {
             dialect,
+            name: dialect.name,
             commands,
             multibyte_commands: &[],
             unlisted_commands: &[],
@@ -71,6 +74,10 @@ impl Language {
     pub(crate) fn is_active(&self, entry: &Entry, hardware: &Hardware) -> bool {
         let lacked = self.inactive_commands.get(hardware.quirks.command_set);
         lacked.is_none_or(|lacked| !lacked.contains(&entry))
+    }
+
+    pub(crate) fn automatic_status(&self) -> &'static [StatusByte] {
+        self.options.automatic_status.unwrap_or(self.dialect.automatic_status)
     }
 
     /// What to send in place of a command, which may be spelt with its parameters.

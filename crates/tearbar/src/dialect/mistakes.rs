@@ -18,10 +18,12 @@ pub(crate) struct Mistakes {
     pub(crate) numerals: fn(&[u8], bool) -> Option<Meant>,
     /// Commands of other dialects that clients send to find out which one a printer speaks.
     pub(crate) probes: &'static [&'static [u8]],
-    /// Whether it asks for Shift-JIS, which a printer without the font ignores.
-    pub(crate) asks_for_shift_jis: fn(&[u8]) -> bool,
-    /// For a code that is too wide: a label, and the bytes before a new size.
-    pub(crate) resize: fn(&[u8]) -> Option<Resize>,
+    /// Whether it turns Shift-JIS on or off, which a printer without the font ignores.
+    pub(crate) switches_shift_jis: fn(&[u8]) -> Option<bool>,
+    /// Where a command lacks the byte that ends it: the bytes in its place, if any, and that byte.
+    pub(crate) unterminated: fn(&[u8]) -> Option<Terminator>,
+    /// The cure for all of a command whose code is too wide, given a size that fits and its own.
+    pub(crate) resize: fn(&[u8], u8, u8) -> Option<Mend>,
     /// The cure that a command shows by itself, given how many of its bytes were read.
     pub(crate) mend: fn(&[u8], usize, Code, &Options) -> Option<Mend>,
 }
@@ -29,7 +31,7 @@ pub(crate) struct Mistakes {
 /// How many bytes a command was sent in, and the command as it was meant.
 pub(crate) type Meant = (usize, Vec<u8>);
 
-pub(crate) type Resize = (&'static str, Vec<u8>);
+pub(crate) type Terminator = (Range<usize>, u8);
 
 /// A label; and some bytes of a command, each with what to put in their place.
 pub(crate) type Mend = (&'static str, Vec<(Range<usize>, Vec<u8>)>);
@@ -42,8 +44,15 @@ impl Mistakes {
         forgotten: |_| &[],
         numerals: |_, _| None,
         probes: &[],
-        asks_for_shift_jis: |_| false,
-        resize: |_| None,
+        switches_shift_jis: |_| None,
+        unterminated: |_| None,
+        resize: |_, _, _| None,
         mend: |_, _, _, _| None,
     };
+}
+
+/// Sets a size before the command that prints a code, and goes back to the present one after it.
+pub(super) fn resized(label: &'static str, set: &[u8], command: &[u8], sizes: [u8; 2]) -> Mend {
+    let places = [0, command.len()].into_iter().zip(sizes);
+    (label, places.map(|(at, size)| (at..at, [set, &[size]].concat())).collect())
 }

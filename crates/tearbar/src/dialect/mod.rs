@@ -42,21 +42,35 @@ use crate::command::reply::{ReplyKind, StatusByte};
 pub(crate) struct Dialect {
     pub(crate) id: &'static str,
     pub(crate) name: &'static str,
+    /// The dialects of one maker have many commands in common, which a job may keep to.
+    pub(crate) maker: &'static str,
     /// The control codes that begin a command of several bytes.
     introducers: &'static [u8],
     /// Whether real-time commands count inside other commands too.
     pub(crate) scans_blindly: bool,
     /// Commands of printers that are not simulated, known only so that they can be named.
     pub(crate) foreign: &'static [Foreign],
-    pub(crate) automatic_status: &'static [StatusByte],
+    /// Unless a printer has its own.
+    automatic_status: &'static [StatusByte],
     /// Each a bit of the mode that turns automatic status on, then a byte of it and the bits there
     /// whose change is sent.
     pub(crate) watched: &'static [(u8, usize, u8)],
     /// The kind and length of the reply that some bytes start with.
     pub(crate) frame_reply: fn(&[u8]) -> (ReplyKind, usize),
+    pub(crate) network: Option<&'static Network>,
     pub(crate) write: Writer,
     pub(crate) mistakes: Mistakes,
 }
+
+/// How a network card speaks for its printer. The bytes are those of automatic status.
+pub(crate) struct Network {
+    /// Given a reply too.
+    pub(crate) frame: fn(&[u8], FetchStatus) -> Vec<u8>,
+    /// What the port for status answers.
+    pub(crate) answer_poll: fn(&[u8]) -> Vec<u8>,
+}
+
+type FetchStatus<'a> = &'a mut dyn FnMut() -> Vec<u8>;
 
 impl Dialect {
     /// Whether a byte begins a command of several.

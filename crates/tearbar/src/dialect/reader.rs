@@ -156,6 +156,15 @@ impl<'a, 'm> Reader<'a, 'm> {
         read: impl FnOnce(&mut Self) -> Result<T, Stop>,
     ) -> Result<T, Stop> {
         let length = little_endian(self.data(size)?);
+        self.within(length, read)
+    }
+
+    /// The same for the next `length` bytes.
+    pub(super) fn within<T>(
+        &mut self,
+        length: usize,
+        read: impl FnOnce(&mut Self) -> Result<T, Stop>,
+    ) -> Result<T, Stop> {
         let start = self.position;
         self.data(length)?;
         (self.bytes, self.position, self.is_counted) = (&self.bytes[..self.position], start, true);
@@ -200,10 +209,18 @@ impl<'a, 'm> Reader<'a, 'm> {
         length: usize,
         range: RangeInclusive<u8>,
     ) -> Result<&'a [u8], Stop> {
+        self.data_where(length, &|byte| range.contains(&byte))
+    }
+
+    pub(super) fn data_where(
+        &mut self,
+        length: usize,
+        is_valid: &dyn Fn(u8) -> bool,
+    ) -> Result<&'a [u8], Stop> {
         let data = self.data(length)?;
-        if let Some(index) = data.iter().position(|byte| !range.contains(byte)) {
-            self.position -= length - index;
-            self.byte_in("a data byte", range)?;
+        if let Some(index) = data.iter().position(|&byte| !is_valid(byte)) {
+            self.position -= length - index - 1;
+            return Err(self.no_choice("a data byte", data[index], is_valid));
         }
         Ok(data)
     }
@@ -247,6 +264,64 @@ impl<'a, 'm> Reader<'a, 'm> {
         })
     }
 
+    /// A number up to 15, in binary or as a hex digit.
+    pub(super) fn digit(&mut self, name: &str, range: RangeInclusive<u8>) -> Result<u8, Stop> {
+        self.choice(name, |byte| Some(digit(byte)).filter(|number| range.contains(number)))
+    }
+
+    /// A number in decimal digits, and the NUL that ends it.
+    pub(super) fn decimal(&mut self) -> Result<usize, Stop> {
+        let mut number = None;
+        for _ in 0..=u8::MAX {
+            match (self.byte()?, number) {
+                (0, Some(number)) => return Ok(number as usize),
+                (digit @ b'0'..=b'9', _) => {
+                    number = Some(
+                        number
+                            .unwrap_or(0u32)
+                            .saturating_mul(10)
+                            .saturating_add((digit - b'0').into()),
+                    )
+                }
+                (byte, _) => {
+                    let byte = spelling::mnemonic(&[byte]);
+                    return Err(self.out_of_range(&format!(
+                        "n is ASCII digits and then NUL, and has {byte} here"
+                    )));
+                }
+            }
+        }
+        Err(self.out_of_range("n has over 255 digits"))
+    }
+
+    /// A number in decimal digits that `meaning` has a meaning for. `valid` says which those are.
+    pub(super) fn decimal_choice<T>(
+        &mut self,
+        valid: &str,
+        meaning: impl Fn(usize) -> Option<T>,
+    ) -> Result<T, Stop> {
+        let number = self.decimal()?;
+        self.is_counted = true;
+        meaning(number).ok_or_else(|| self.out_of_range(&format!("n is {number}, not {valid}")))
+    }
+
+    /// What was read, or `None` for a command that ended early and still has an effect.
+    pub(super) fn despite<T>(&mut self, read: Result<T, Stop>) -> Result<Option<T>, Stop> {
+        match read.map_err(|stop| *stop) {
+            Ok(value) => Ok(Some(value)),
+            Err(Stopped::Abandon(fault)) => {
+                self.fault = Some(fault);
+                Ok(None)
+            }
+            Err(short) => Err(short.into()),
+        }
+    }
+
+    /// From here on, a fault leaves nothing of the command over.
+    pub(super) fn take_as_whole(&mut self) {
+        self.is_counted = true;
+    }
+
     /// Two printable characters, the first in the high byte.
     pub(super) fn key(&mut self) -> Result<u16, Stop> {
         Ok(u16::from_be_bytes([self.byte_in("c1", 32..=126)?, self.byte_in("c2", 32..=126)?]))
@@ -277,6 +352,22 @@ impl<'a, 'm> Reader<'a, 'm> {
         match rest.iter().take(most + 1).position(|byte| terminators.contains(byte)) {
             Some(length) => Ok((&self.data(length + 1)?[..length], true)),
             None if rest.len() > most => Ok((self.data(most)?, false)),
+            None => Err(short(self.bytes.len() + 1)),
+        }
+    }
+
+    /// The length of `skipped` bytes and of those up to and with a terminator, or else of `most` more.
+    pub(super) fn length_until(
+        &self,
+        skipped: usize,
+        terminator: u8,
+        most: usize,
+    ) -> Result<usize, Stop> {
+        self.await_bytes(skipped + 1)?;
+        let rest = &self.bytes[self.position + skipped..];
+        match rest.iter().take(most + 1).position(|&byte| byte == terminator) {
+            Some(length) => Ok(skipped + length + 1),
+            None if rest.len() > most => Ok(skipped + most),
             None => Err(short(self.bytes.len() + 1)),
         }
     }
@@ -327,6 +418,15 @@ impl<'a, 'm> Reader<'a, 'm> {
         };
         let message = format!("{mnemonic}: {problem}. {outcome}");
         Box::new(Stopped::Abandon(Fault { code, message }))
+    }
+}
+
+/// The value of a hex digit, or else of the byte itself.
+pub(super) fn digit(byte: u8) -> u8 {
+    match byte {
+        b'0'..=b'9' => byte - b'0',
+        b'A'..=b'F' => byte - b'A' + 10,
+        _ => byte,
     }
 }
 

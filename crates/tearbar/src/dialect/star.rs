@@ -1,4 +1,4 @@
-//! Star's language for impact printers.
+//! Star's language for impact printers. That of its [thermal] ones has many of the same entries.
 
 mod characters;
 mod device;
@@ -8,6 +8,7 @@ mod positions;
 mod replies;
 mod status;
 pub(crate) mod substitutes;
+pub(crate) mod thermal;
 mod write;
 
 pub(crate) use characters::*;
@@ -23,30 +24,21 @@ use super::{
     mistakes::Mistakes,
 };
 
-const THERMAL: &str = "Star's thermal printers";
-const KANJI: &str = "Star's Japanese models";
-
 pub(crate) static STAR: Dialect = Dialect {
     id: "star",
-    name: "Star",
+    name: "Star impact",
+    maker: "Star",
     introducers: b"\x1b",
     scans_blindly: false,
     foreign: &[
-        command(b"\x1b\x0e", Fixed(0), "double height", THERMAL),
-        command(b"\x1b\x14", Fixed(0), "ending double height", THERMAL),
-        command(b"\x1b\x1eF", Fixed(1), "font selection", THERMAL),
-        command(b"\x1b$", Fixed(1), "Shift-JIS mode", KANJI),
         command(b"\x1b6", Fixed(0), "IBM character set 2", "other Star printers"),
         command(b"\x1b7", Fixed(0), "IBM character set 1", "other Star printers"),
-        command(b"\x1bX", Columns(3), "a 24-dot image", THERMAL),
-        command(b"\x1bb", Until(0x1E), "a barcode", THERMAL),
         command(b"\x1bj", Fixed(1), "reverse feed", "other Star printers"),
-        command(b"\x1bp", Fixed(0), "starting JIS text", KANJI),
-        command(b"\x1bq", Fixed(0), "ending JIS text", KANJI),
     ],
     automatic_status: &replies::FRAME,
     watched: &replies::WATCHED,
     frame_reply: replies::frame,
+    network: None,
     write: write::WRITER,
     mistakes: Mistakes {
         extent: |job| match job {

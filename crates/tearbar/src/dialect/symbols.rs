@@ -92,7 +92,8 @@ impl<'a> Function<'_, 'a, '_> {
 
     fn store(&self) -> Result<SymbolCommand<'a>, Stop> {
         let family = self.family;
-        let store = |form, data| Ok(SymbolCommand::Store { family, form, data });
+        let store =
+            |form, data: &'a [u8]| Ok(SymbolCommand::Store { family, form, data: data.into() });
         let linear = |n: u8| LINEAR_PARTS.get(usize::from(n).checked_sub(65)?).copied();
         match (family, self.parameters) {
             (DataBar, &[48, n, ref data @ ..]) => {

@@ -4,8 +4,9 @@ use super::Options;
 use crate::{
     base::Bitmap,
     command::{Message, reply::Meaning},
-    paper::{CutKind, Head},
-    shapes::symbol::Control,
+    hardware::Hardware,
+    paper::CutKind,
+    shapes::symbol::{Control, Family},
 };
 
 /// Something that a message tells its reader to send, or gives as a cause.
@@ -27,7 +28,7 @@ pub(crate) enum Action {
     PrintPicture,
     PrintBarcode,
     SetBarWidth,
-    SetSymbol(Control),
+    SetSymbol(Family, Control),
     DownloadImage,
     BufferGraphics,
     PrintGraphics,
@@ -35,6 +36,13 @@ pub(crate) enum Action {
     SetPageArea,
     MoveOnPage,
     PrintPage,
+    EnterRaster,
+    LeaveRaster,
+    PrintRows,
+    EndRowsWithFeed,
+    EndDocument,
+    UseTwoColours,
+    SetBuzzer,
     DefineMacro,
     EnterSetup,
     LeaveSetup,
@@ -51,10 +59,13 @@ pub(crate) struct Writer {
     pub(crate) name: fn(Action) -> Option<&'static str>,
     /// What comes before the number of a code page.
     pub(crate) code_page: &'static [u8],
+    /// The number of the code page that is UTF-8.
+    pub(crate) utf8_page: Option<u8>,
     /// What turns pairs of bytes off, and on.
-    pub(crate) pairs: Option<[&'static [u8]; 2]>,
+    pub(crate) pairs: fn(&Hardware) -> Option<[&'static [u8]; 2]>,
     pub(crate) print_page: &'static [u8],
     pub(crate) print_graphics: &'static [u8],
+    pub(crate) leave_raster: &'static [u8],
     /// The command that feeds to the blade and cuts, if there is one.
     pub(crate) cut_after_feed: fn(&Options, CutKind) -> Option<Vec<u8>>,
     /// Prints a band of image, and feeds its height in motion units.
@@ -62,7 +73,7 @@ pub(crate) struct Writer {
     /// The name of a line spacing that suits bands of that height.
     pub(crate) band_spacing: fn(usize) -> String,
     /// Prints some dots, each as large as the head makes one.
-    pub(crate) picture: fn(&Bitmap, Head) -> Vec<u8>,
+    pub(crate) picture: fn(&Bitmap, &Hardware) -> Vec<u8>,
     pub(crate) message: fn(Message) -> Option<(Meaning, Vec<u8>)>,
 }
 

@@ -9,6 +9,9 @@ use crate::base::{
     spelling::{self, count},
 };
 
+/// A glyph of a stored code page is 24 rows of two bytes.
+pub(crate) const GLYPH_BYTES: usize = 48;
+
 /// A kind of thing that is stored. The numbers are the tags in the file.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(u8)]
@@ -21,6 +24,7 @@ pub(crate) enum Shelf {
     Logo = b'L',
     Macro = b'M',
     NationalSet = b'N',
+    CodePage = b'Q',
     Record = b'R',
     Switch = b'S',
     Serial = b'T',
@@ -40,6 +44,7 @@ impl Shelf {
         Self::Logo,
         Self::Macro,
         Self::NationalSet,
+        Self::CodePage,
         Self::Record,
         Self::Switch,
         Self::Serial,
@@ -51,7 +56,11 @@ impl Shelf {
 
     /// The first format of the file that has it.
     fn format(self) -> u16 {
-        if matches!(self, Self::Logo | Self::UserBytes | Self::Value) { 2 } else { 1 }
+        if matches!(self, Self::CodePage | Self::Logo | Self::UserBytes | Self::Value) {
+            2
+        } else {
+            1
+        }
     }
 }
 
@@ -150,6 +159,9 @@ impl Item {
                     graphic.width(),
                     graphic.height()
                 )
+            }
+            Shelf::CodePage => {
+                format!("The user's code page: {}", count(data.len() / GLYPH_BYTES, "glyph"))
             }
             Shelf::Character => format!("User-defined character {key}"),
             Shelf::Message => format!("Message {key}: {}", text(data.trim_ascii_end())),

@@ -5,9 +5,9 @@ mod port;
 mod quirks;
 mod state;
 
-pub(crate) use memory::{Memory, Shelf};
+pub(crate) use memory::{GLYPH_BYTES, Memory, Shelf};
 pub(crate) use port::Port;
-pub(crate) use quirks::{CarriageReturn, Lifetime, Overlap, Quirks, Savings};
+pub(crate) use quirks::{CarriageReturn, Lifetime, Overlap, Quirks, Savings, Underline};
 pub use state::State;
 pub(crate) use state::{Sensors, Wiring};
 
@@ -51,6 +51,8 @@ pub(crate) struct Hardware {
     /// Empty until the printer is switched on.
     pub(crate) wide_font: WideFont,
 
+    /// The fonts that UTF-8 draws on besides that one, in order.
+    pub(crate) unicode_fonts: &'static [&'static Encoding],
     /// The modes after a reset.
     pub(crate) default_font: usize,
     pub(crate) charset: Charset,

@@ -74,10 +74,11 @@ impl<'m> Encoder<'m> {
             return Ok(&buffer[..1]);
         };
         let code = self.wide_code(character).ok_or_else(|| {
-            let cure = match self.printer.model.language.dialect.write.pairs {
-                Some([off, _]) => format!("send {} first", spelling::notation(off)),
-                None => "turn the multibyte setting off".into(),
-            };
+            let cure =
+                match (self.printer.model.language.dialect.write.pairs)(self.printer.hardware) {
+                    Some([off, _]) => format!("send {} first", spelling::notation(off)),
+                    None => "turn the multibyte setting off".into(),
+                };
             format!("{} is not in {}. For a code page, {cure}", name(character), encoding.name)
         })?;
         [buffer[0], buffer[1]] = code.to_be_bytes();
@@ -107,7 +108,7 @@ impl<'m> Encoder<'m> {
                 (self.printer, &self.printer.model.language.dialect.write);
             let has_it =
                 |&&(_, page): &&_| Charset { page, ..self.charset }.encode(character).is_some();
-            match (hardware.code_pages.iter().find(has_it), write.pairs) {
+            match (hardware.code_pages.iter().find(has_it), (write.pairs)(hardware)) {
                 (Some((n, other)), _) => {
                     let (other, select) = (other.name, spelling::notation(write.code_page));
                     format!(
@@ -118,9 +119,16 @@ impl<'m> Encoder<'m> {
                     format!("{name} takes two bytes. Send {} first", spelling::notation(on))
                 }
                 _ => {
-                    let has_setting = model.has_setting(MULTIBYTE);
-                    let cure =
-                        if has_setting { ". Asian text needs the multibyte setting" } else { "" };
+                    let cure = match write.utf8_page {
+                        Some(n) => format!(
+                            ". Select UTF-8 first, with {} {n}",
+                            spelling::notation(write.code_page)
+                        ),
+                        None if model.has_setting(MULTIBYTE) => {
+                            ". Asian text needs the multibyte setting".into()
+                        }
+                        None => String::new(),
+                    };
                     format!("{name} is in no code page of the {}{cure}", hardware.name)
                 }
             }

@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::{Machine, journal::Cure, line::LineBuffer, typesetter::Style};
 use crate::{
     base::{Bitmap, Code, Scale},
-    command::BarcodeCommand,
+    command::{BarcodeCommand, InlineBarcode},
     dialect::Action,
     hardware::Savings,
-    shapes::barcode::{Barcode, caption_box},
+    shapes::barcode::{Barcode, Bars, caption_box},
 };
 
 /// Saving paper makes no bars shorter than this, in rows.
@@ -42,21 +42,106 @@ impl Machine {
             }
             SetCaptionFont(font) => modes.caption_font = font,
             Print(barcode) => self.print_barcode(&barcode, self.modes.barcode),
+            Add(barcode) => self.add_barcode(&barcode),
         }
     }
 
-    pub(super) fn print_barcode(&mut self, barcode: &Barcode, modes: BarcodeModes) {
-        let (bars, upside_down) = (barcode.row(modes.module_width), self.modes.upside_down);
-        if bars.width() > self.area().len() {
-            return self.skip_barcode(barcode, modes, bars.width());
+    /// It shares its bottom edge with the characters of the line.
+    fn add_barcode(&mut self, inline: &InlineBarcode) {
+        let InlineBarcode { ref barcode, choices, chosen, caption_above, caption_below, .. } =
+            *inline;
+        let (bars, room) = (barcode.row(choices[chosen]), self.room_on_line());
+        if bars.width() > room {
+            let fitting = choices
+                .iter()
+                .map(|&bars| barcode.width(bars))
+                .zip(1..)
+                .filter(|&(width, _)| width <= room);
+            let fitting = fitting.max_by_key(|&(width, _)| width).map(|(_, number)| number);
+            self.warn_of_wide_barcode(barcode, [bars.width(), room], fitting, chosen + 1);
+            return self.note_missing_block();
         }
+        self.warn_of_doubt(barcode);
+        let font = self.hardware.fonts[inline.caption_font];
+        let (caption, _) = self.set_caption(
+            &Caption { barcode, font: inline.caption_font, bars: 0..bars.width() },
+            false,
+        );
+        let height = inline.height.max(barcode.symbology.least_height() * choices[chosen].narrow);
+        let [above, below] =
+            [caption_above, caption_below].map(|is_on| usize::from(is_on) * font.height);
+        let width =
+            if above + below > 0 { caption.extent.clamp(bars.width(), room) } else { bars.width() };
+        let mut dots = Bitmap::new(width, above + height + below);
+        dots.overlay(&bars.scaled(Scale { x: 1, y: height }), 0, above as isize);
+        for top in [caption_above.then_some(0), caption_below.then_some(above + height)]
+            .into_iter()
+            .flatten()
+        {
+            caption.passes.iter().for_each(|pass| dots.overlay(&pass.dots, 0, top as isize));
+        }
+        if above + below > 0 {
+            self.line.text.add_text(self.line.position, &caption.text);
+        }
+        let descent = if self.page_mode.is_some() { 0 } else { font.height - font.ascent };
+        self.line.add_image(
+            &dots,
+            dots.height().saturating_sub(descent),
+            self.modes.ink,
+            self.source.clone(),
+        );
+        self.count_work(dots.weight());
+        if inline.ends_line {
+            self.print_line();
+            self.feed(if self.page_mode.is_some() { self.modes.line_spacing } else { 0 });
+            self.use_paper(dots.height().div_ceil(self.hardware.line_spacing));
+        }
+    }
+
+    fn warn_of_doubt(&mut self, barcode: &Barcode) {
         if let Some(doubt) = &barcode.doubt {
             self.warn(Code::BarcodeSuspect, |_| {
                 format!("{} printed, but will not scan as meant: {doubt}.", barcode.describe())
             });
         }
+    }
 
-        let left = self.justify(bars.width());
+    /// `fitting` and `present` are the numbers that choose the widths of its bars.
+    fn warn_of_wide_barcode(
+        &mut self,
+        barcode: &Barcode,
+        [width, room]: [usize; 2],
+        fitting: Option<usize>,
+        present: usize,
+    ) {
+        let cure = fitting.map_or(Cure::Unknown, |fitting| Cure::Shrink { fitting, present });
+        let outcome = self.fate_of_wide_code();
+        self.warn_with(Code::BarcodeTooWide, cure, |names| {
+            let cure = match fitting {
+                Some(number) => format!("It fits with {} {number}.", names.of(Action::SetBarWidth)),
+                None => "Even the narrowest bars are too wide, so shorten the data.".into(),
+            };
+            let barcode = barcode.describe();
+            format!("{barcode} is {width} dots wide and the line {room}, so {outcome}. {cure}")
+        });
+    }
+
+    pub(super) fn fate_of_wide_code(&self) -> &'static str {
+        if self.hardware.quirks.feeds_for_wide_code {
+            "the paper only fed"
+        } else {
+            "nothing printed"
+        }
+    }
+
+    pub(super) fn print_barcode(&mut self, barcode: &Barcode, modes: BarcodeModes) {
+        let (bars, upside_down) =
+            (barcode.row(Bars::of_module(modes.module_width)), self.modes.upside_down);
+        if bars.width() > self.area().len() {
+            return self.skip_barcode(barcode, modes, bars.width());
+        }
+        self.warn_of_doubt(barcode);
+        let left = self.place_block(bars.width());
         let caption =
             Caption { barcode, font: modes.caption_font, bars: left..left + bars.width() };
         let bars = bars.scaled(Scale { x: 1, y: self.bar_height(barcode, modes) });
@@ -83,30 +168,30 @@ impl Machine {
             self.make_room_on_page(height + usize::from(modes.caption_above) * caption_height);
         self.print_block(bars, 0, false);
         if modes.caption_above {
-            let (line, _) = self.set_caption(caption);
+            let (line, _) = self.set_caption(caption, false);
             self.put_on_page_at(line, baseline - height - caption_height);
         }
         if modes.caption_below {
-            let (line, _) = self.set_caption(caption);
+            let (line, _) = self.set_caption(caption, false);
             self.put_on_page_at(line, baseline);
         }
     }
 
     fn print_caption(&mut self, caption: &Caption) {
-        let (mut line, left) = self.set_caption(caption);
+        let (mut line, left) = self.set_caption(caption, true);
         self.print_passes(&mut line, left);
         self.feed(0);
     }
 
-    /// The line, and the column at which it starts. On a page, every line starts at the area's edge.
-    fn set_caption(&mut self, caption: &Caption) -> (LineBuffer, usize) {
+    /// The line, and the column at which it starts, which is 0 unless it `is_indented`.
+    fn set_caption(&mut self, caption: &Caption, is_indented: bool) -> (LineBuffer, usize) {
         let (style, font) =
             (self.language().options.codes.captions, self.hardware.fonts[caption.font]);
         let characters = caption.barcode.caption(style);
         let places =
             caption.barcode.caption_places(style, characters.len(), font.width, &caption.bars);
         let first = places.first().copied().unwrap_or(0);
-        let left = if self.page_mode.is_some() { 0 } else { first };
+        let left = if is_indented { first } else { 0 };
 
         let (mut line, ink) = (self.new_line_buffer(), self.modes.ink);
         self.ram.typesetter.select(Style { font: caption.font, ..Style::new(&self.hardware) });
@@ -127,27 +212,22 @@ impl Machine {
         (line, left)
     }
 
-    /// A barcode that does not fit leaves its height in blank paper.
     fn skip_barcode(&mut self, barcode: &Barcode, modes: BarcodeModes, width: usize) {
         let room = self.area().len();
-        let fits = |&narrow: &usize| barcode.widths(narrow).sum::<usize>() <= room;
-        let (fitting, present) = ((2..modes.module_width).rev().find(fits), modes.module_width);
-        let cure = fitting.map_or(Cure::Unknown, |fitting| Cure::Shrink { fitting, present });
-        self.warn_with(Code::BarcodeTooWide, cure, |names| {
-            let cure = match fitting {
-                Some(narrow) => format!("It fits with {} {narrow}.", names.of(Action::SetBarWidth)),
-                None => "Even the narrowest bars are too wide, so shorten the data.".into(),
-            };
-            let barcode = barcode.describe();
-            format!(
-                "{barcode} is {width} dots wide and the line {room}, so the paper only fed. {cure}"
-            )
-        });
+        let fits = |&narrow: &usize| barcode.width(Bars::of_module(narrow)) <= room;
+        let fitting = (2..modes.module_width).rev().find(fits);
+        self.warn_of_wide_barcode(barcode, [width, room], fitting, modes.module_width);
         let captions = usize::from(modes.caption_above) + usize::from(modes.caption_below);
         let rows = self.bar_height(barcode, modes)
             + captions * self.hardware.fonts[modes.caption_font].height;
-        self.feed(rows * self.hardware.steps_per_row);
+        self.feed_past_wide_code(rows);
         self.note_missing_block();
+    }
+
+    pub(super) fn feed_past_wide_code(&mut self, rows: usize) {
+        if self.hardware.quirks.feeds_for_wide_code {
+            self.feed(rows * self.hardware.steps_per_row);
+        }
     }
 
     fn bar_height(&self, barcode: &Barcode, modes: BarcodeModes) -> usize {

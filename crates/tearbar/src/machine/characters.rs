@@ -6,7 +6,7 @@ use crate::{
     command::CharacterCommand,
     hardware::{Lifetime, Shelf},
     paper::Ink,
-    shapes::charset::{CodePage, NationalSet},
+    shapes::charset::{Charset, CodePage, NationalSet, code_pages::BLANK},
 };
 
 /// The most that `ESC SP` can put after a character, in dots.
@@ -17,7 +17,8 @@ impl Machine {
         // A macro's text has no bytes of its own in the job.
         let start = (!self.macros.is_running()).then_some(self.source.start);
         if let Some(start) = start {
-            let Style { charset, user_defined: is_user_defined, .. } = self.modes.style;
+            let Style { charset, user_defined, .. } = self.modes.style;
+            let is_user_defined = user_defined || self.is_stored_page(charset.page);
             let coding = self.modes.coding;
             self.printout
                 .journal
@@ -31,7 +32,9 @@ impl Machine {
         let (coding, mut pitch, mut index) = (self.modes.coding, self.select_style(), 0);
         while index < text.len() && !self.printout.halted {
             let rest = &text[index..];
-            let mut length = rest.len().min(coding.character_length(self.hardware.multibyte, rest));
+            // A character that the run ends inside was broken by the byte after it.
+            let whole = coding.character_length(self.hardware.multibyte, rest);
+            let mut length = if whole > rest.len() { 1 } else { whole };
             let place = |length| start.map(|start| start + index..start + index + length);
             self.source = place(length).unwrap_or(self.source.clone());
             match rest[..length] {
@@ -86,6 +89,14 @@ impl Machine {
         if modes.this_line.wide {
             style.scale.x = 2;
         }
+        if modes.coding.has_pairs {
+            let [before, after] = modes.wide_style.narrow_spacing;
+            (style.indent, style.spacing) = (before, style.spacing + after);
+        }
+        if self.hardware.fonts[style.font].is_ascii_only {
+            (style.charset, style.slashed_zero) =
+                (Charset { page: &BLANK, national: NationalSet::USA }, false);
+        }
         if self.page_mode.is_some() {
             style.turns = 0;
         }
@@ -138,10 +149,10 @@ impl Machine {
         }
     }
 
-    /// The unit of tab stops and margins. Where they count from the edge, it is never doubled.
+    /// The unit of tab stops and margins.
     pub(super) fn column_width(&self) -> usize {
         let mut style = self.modes.style;
-        if self.hardware.quirks.tabs_from_edge {
+        if !self.hardware.quirks.columns_widen {
             (style.scale, style.turns) = (Scale::NORMAL, 0);
         }
         style.pitch(&self.hardware.fonts[style.font])
@@ -172,11 +183,11 @@ impl Machine {
                 }
             }
             SelectFont(font) => style.font = font,
-            SelectInk(ink) if self.hardware.quirks.has_red => self.modes.ink = ink,
+            SelectInk(ink) if self.hardware.quirks.has_red || self.ram.printing.has_two_colours => {
+                self.modes.ink = ink
+            }
             SelectInk(Ink::Black) => {}
-            SelectInk(_) => self.note(Code::UnsupportedCommand, |_| {
-                "This printer has one colour, so red prints black.".into()
-            }),
+            SelectInk(_) => self.note_one_colour(),
             SetSmoothing(on) => style.smooth = on,
             SetItalic(on) => style.italic = on,
             SetSize(scale) => (style.scale, self.modes.wide_style.scale) = (scale, scale),
@@ -220,6 +231,13 @@ impl Machine {
                     .zip(first..=u8::MAX)
                     .for_each(|(shape, byte)| self.define(byte, shape));
             }
+            DefineInFirstFont(byte, shape) => {
+                self.ram.typesetter.define([self.hardware.fonts[0].family(), byte], shape)
+            }
+            StoreCodePage(glyphs) => {
+                self.memory.put(Shelf::CodePage, 0, &glyphs);
+                self.restart();
+            }
             Undefine(byte) => self.ram.typesetter.define(self.user_key(byte), None),
             UseDefined(on) => style.user_defined = on,
         }
@@ -245,6 +263,7 @@ impl Machine {
     /// Forgets the user's characters, but for those in non-volatile memory.
     pub(super) fn load_user_characters(&mut self) {
         self.ram.typesetter.forget_user_characters();
+        self.ram.typesetter.stored_page = self.memory.get(Shelf::CodePage, 0).cloned();
         if self.hardware.quirks.user_characters == Lifetime::Stored {
             for (key, _) in self.memory.all(Shelf::Character) {
                 let shape = self.memory.image(Shelf::Character, key as u8);
@@ -253,8 +272,13 @@ impl Machine {
         }
     }
 
+    fn is_stored_page(&self, page: &CodePage) -> bool {
+        self.ram.typesetter.stored_page.is_some() && *page == BLANK
+    }
+
     fn select_code_page(&mut self, page: &'static CodePage) {
         self.modes.style.charset.page = page;
+        self.modes.coding = self.modes.coding.with_code_page();
         if let Some(stand_in) = page.stand_in {
             self.note(Code::MissingGlyph, |_| {
                 format!("No source gives the whole of code page {}, so Tearbar prints {stand_in} in its place. The real printer may differ.", page.name)

@@ -78,6 +78,7 @@ impl Machine {
         }
         if self.condition.sensors.offline() && !before.offline() {
             self.finish_dump_line();
+            self.fail_document();
         }
         self.report_changes();
     }

@@ -14,6 +14,7 @@ const MARGIN: usize = 16;
 impl Machine {
     /// Cuts where the paper is, unless a logo has to come first.
     pub(super) fn cut(&mut self, kind: CutKind) {
+        self.turn_receipt_over();
         let has_logo = self.hardware.has_cutter && self.print_bottom_logo();
         if has_logo {
             self.feed_to_blade(0);
@@ -37,20 +38,21 @@ impl Machine {
 
     pub(super) fn cut_and_retract(&mut self, kind: CutKind, steps: usize) {
         self.end_receipt(kind, steps);
-        self.retract();
+        self.retract(MARGIN);
         self.print_top_logo_after_cut(false);
     }
 
     /// Prints on the paper that has just gone by on the way to a cut, as if it had been in time.
     pub(super) fn print_behind_cut(&mut self, print: fn(&mut Self)) {
         let position = self.position();
-        self.retract();
+        self.retract(MARGIN);
         print(self);
         self.printout.mechanism.position = self.position().max(position);
     }
 
     fn end_receipt(&mut self, kind: CutKind, steps: usize) {
         self.clear_head();
+        self.turn_receipt_over();
         self.print_bottom_logo();
         self.feed_to_blade(steps);
         self.drop_blade(kind);
@@ -60,8 +62,9 @@ impl Machine {
         self.advance(self.steps_to_blade() + steps);
     }
 
-    fn retract(&mut self) {
-        let blank = self.steps_to_blade().saturating_sub(MARGIN * self.hardware.steps_per_row);
+    /// Draws the paper back until the head is `margin` rows below the cut.
+    fn retract(&mut self, margin: usize) {
+        let blank = self.steps_to_blade().saturating_sub(margin * self.hardware.steps_per_row);
         self.printout.mechanism.position = self.position().saturating_sub(blank);
     }
 
@@ -85,7 +88,11 @@ impl Machine {
 
         let overshoot =
             self.printout.mechanism.ink_bottom.take().map_or(0, |bottom| bottom as isize - y);
-        if overshoot > 0 {
+        if overshoot > 0 && self.raster.is_some() {
+            self.warn(Code::CutBeforeFeed, |names| {
+                format!("The blade is behind the head, so it fell above the last rows, which will top the next receipt. Choose an ending that feeds first, such as {}.", names.of(Action::EndRowsWithFeed))
+            });
+        } else if overshoot > 0 {
             let (steps, spacing) =
                 (overshoot as usize * self.hardware.steps_per_row, self.modes.line_spacing);
             let lines = (spacing > 0).then(|| steps.div_ceil(spacing));
@@ -96,7 +103,10 @@ impl Machine {
                 let otherwise = cut.map_or(String::new(), |cut| format!(", or cut with {cut}"));
                 format!("The blade is behind the head, so it fell above the end of the printing, which will top the next receipt. Feed {lines} first{otherwise}.")
             });
+        } else if let Some(margin) = self.ram.printing.top_margin {
+            self.retract(margin);
         }
+        self.printout.mechanism.receipt_top = self.row();
         if self.hardware.quirks.prints_logo_after_cut {
             self.print_stored_image(Shelf::Image, 1, Scale::NORMAL);
         }

@@ -13,18 +13,16 @@ use crate::{
     paper::Transcript,
 };
 
-/// The pulses that Star and Citizen keep for the drawer connector, through a reset too.
+/// The pulses that Star and Citizen have been told for the drawer connector, each by its pin. They
+/// keep them through a reset.
+#[derive(Default)]
 pub(super) struct Connector {
-    first_drawer: Pulse,
-    /// For each pin.
-    buzzers: [Pulse; 2],
+    drawers: [Option<Pulse>; 2],
+    buzzers: [Option<Pulse>; 2],
 }
 
-impl Default for Connector {
-    fn default() -> Self {
-        let pulse = |pin| Pulse { pin, on_ms: 200, off_ms: 200 };
-        Self { first_drawer: pulse(2), buzzers: [2, 5].map(pulse) }
-    }
+fn index_of(pin: u8) -> usize {
+    usize::from(pin == 5)
 }
 
 impl Machine {
@@ -32,7 +30,10 @@ impl Machine {
         use DeviceCommand::*;
         match command {
             Reset => self.reset(),
-            ResetModes => self.reset_modes_only("a reset"),
+            ResetModes => {
+                self.print_rows();
+                self.reset_modes_only("a reset");
+            }
             Enable(on) => self.modes.disabled = !on,
             Cut(kind) => {
                 if self.hardware.has_cutter {
@@ -44,14 +45,11 @@ impl Machine {
             CutLater(kind, distance) => self.cut_later(kind, self.steps(distance)),
             CutAndRetract(kind, distance) => self.cut_and_retract(kind, self.steps(distance)),
             Kick(pulse) => self.kick(pulse),
-            SetFirstDrawer(pulse) => self.ram.connector.first_drawer = pulse,
-            KickFirstDrawer => self.kick_first_drawer(),
+            SetDrawer(pulse) => self.ram.connector.drawers[index_of(pulse.pin)] = Some(pulse),
+            KickDrawer(pin) => self.kick_drawer(pin),
             Beep(times) => self.beep(times),
-            SetBuzzer(pulse) => self.ram.connector.buzzers[usize::from(pulse.pin == 5)] = pulse,
-            RingBuzzer { pin, times } => {
-                (0..times)
-                    .for_each(|_| self.kick(self.ram.connector.buzzers[usize::from(pin == 5)]));
-            }
+            SetBuzzer(pulse) => self.ram.connector.buzzers[index_of(pulse.pin)] = Some(pulse),
+            RingBuzzer { pin, times } => self.ring_buzzer(pin, times),
             AllowLinesAtNearEnd(lines) => self.modes.lines_allowed_at_near_end = lines,
             Delete(shelves, key) => self.delete(shelves, key),
             Mark => self.mark(),
@@ -111,7 +109,7 @@ impl Machine {
     }
 
     /// A reset that also reads the switches and the memory again.
-    pub(super) fn restart(&mut self) {
+    pub(crate) fn restart(&mut self) {
         let wide_font = self.hardware.wide_font;
         self.hardware = Hardware { wide_font, ..self.switches.start(&self.memory) };
         self.condition.sensors.wiring = self.hardware.wiring;
@@ -119,7 +117,8 @@ impl Machine {
         if !self.printout.paper.has_ink() {
             self.printout.transcript = Transcript::new(self.hardware.pitch());
         }
-        self.load_built_in_font();
+        // Without the fonts built in, the host supplies it.
+        let _ = self.load_missing_font(None);
         self.ram = Ram::default();
         self.clear_marks();
         self.reset();
@@ -137,8 +136,28 @@ impl Machine {
         self.load_user_characters();
     }
 
-    pub(crate) fn kick_first_drawer(&mut self) {
-        self.kick(self.ram.connector.first_drawer);
+    pub(crate) fn kick_drawer(&mut self, pin: u8) {
+        self.kick(
+            self.ram.connector.drawers[index_of(pin)]
+                .unwrap_or(Pulse { pin, ..Pulse::SECOND_DRAWER }),
+        );
+    }
+
+    fn ring_buzzer(&mut self, pin: u8, times: u8) {
+        let ms = self.hardware.quirks.buzzer_ms;
+        match self.ram.connector.buzzers[index_of(pin)].unwrap_or(Pulse {
+            pin,
+            on_ms: ms,
+            off_ms: ms,
+        }) {
+            Pulse { on_ms: 0, .. } => self.warn(Code::OutOfRange, |names| {
+                format!(
+                    "The buzzer did not ring: its time is 0. Set that first, with {}.",
+                    names.of(Action::SetBuzzer)
+                )
+            }),
+            pulse => (0..times).for_each(|_| self.kick(pulse)),
+        }
     }
 
     pub(crate) fn kick_at_once(&mut self, pulse: Pulse) {
@@ -189,6 +208,7 @@ impl Machine {
     }
 
     fn kick(&mut self, Pulse { pin, on_ms, off_ms }: Pulse) {
+        self.print_rows();
         self.printout.journal.events.push(Event::Pulse { pin, on_ms, off_ms });
     }
 
@@ -203,6 +223,8 @@ impl Machine {
 
     pub(super) fn discard_line(&mut self, cause: &str) {
         self.discard_page(cause);
+        self.discard_rows(cause);
+        self.raster = None;
         self.ram.graphics.buffer = None;
         if self.line.source.is_some() {
             let line = self.describe_line();

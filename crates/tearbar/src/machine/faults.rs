@@ -43,7 +43,28 @@ impl Machine {
     }
 
     pub(super) fn is_at_line_start(&self) -> bool {
-        self.line.is_empty() || self.page_mode.is_some()
+        !self.has_begun_line() || self.page_mode.is_some()
+    }
+
+    /// Says whether page mode or raster mode makes the printer ignore a command.
+    pub(super) fn is_void_in_this_mode(&mut self, command: &Command) -> bool {
+        let (mode, leave) = match () {
+            () if self.page_mode.is_some() && !command.works_in_page_mode() => {
+                ("page", Action::PrintPage)
+            }
+            () if self.raster.is_some() && !command.works_in_raster_mode() => {
+                ("raster", Action::LeaveRaster)
+            }
+            () => return false,
+        };
+        self.warn(Code::OutOfRange, |names| {
+            format!(
+                "{} does nothing in {mode} mode. Leave that first, with {}.",
+                names.command,
+                names.of(leave)
+            )
+        });
+        true
     }
 
     /// Says whether a command is in mid-line and asks for what holds already, as clients do before

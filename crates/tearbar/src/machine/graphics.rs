@@ -84,7 +84,9 @@ impl Machine {
     fn print_graphic(&mut self, dots: &Bitmap, scale: Scale) {
         let position = self.line.position;
         self.print_kept_image(dots, scale);
-        self.line.position = position;
+        if self.page_mode.is_some() {
+            self.line.position = position;
+        }
     }
 
     fn define_graphic(&mut self, store: Store, key: u16, dots: &Bitmap) {

@@ -2,10 +2,11 @@
 
 use super::Machine;
 use crate::{
-    base::{Bitmap, Code, Scale, spelling::count},
+    base::{Bitmap, Code, Scale, packbits, spelling::count},
     command::ImageCommand,
     dialect::Action,
     hardware::Shelf,
+    paper::Head,
 };
 
 impl Machine {
@@ -13,11 +14,10 @@ impl Machine {
         use ImageCommand::*;
         match command {
             AddBand(dots, scale) => self.add_band(&dots, scale),
-            PrintRaster { bytes_per_row, data, scale } => {
-                let width = self.clip(bytes_per_row * 8 * scale.x, 1);
-                let image = Bitmap::from_rows(data, bytes_per_row, width.div_ceil(scale.x));
-                // Of all images, only this one ignores upside-down mode.
-                self.print_image(image.scaled(scale).with_width(width), false);
+            PrintRaster { bytes_per_row, data, scale } => self.print_raster(data, bytes_per_row, scale),
+            PrintPacked { bytes_per_row, rows, packed } => {
+                self.count_work(bytes_per_row * rows);
+                self.print_raster(&packbits::unpack(packed, bytes_per_row * rows), bytes_per_row, Scale::NORMAL);
             }
             Download(columns) => self.modes.downloaded_image = Some(columns.to_bitmap()),
             PrintDownloaded(scale) => match self.modes.downloaded_image.clone() {
@@ -38,6 +38,18 @@ impl Machine {
                 self.memory.put_image(Shelf::NumberedImage, number, &image.to_bitmap());
             }
             PrintStored { shelf, number, scale } => self.print_stored_image(shelf, number, scale),
+            PrintAllStored(scale) => {
+                let last = self.memory.all(Shelf::Image).count().clamp(1, 255) as u8;
+                (1..=last).for_each(|number| self.print_stored_image(Shelf::Image, number, scale));
+                self.restart();
+            }
+            DeleteAllStored => {
+                self.memory.clear(Shelf::Image);
+                self.restart();
+            }
+            PrintFineStored { number, scale } if self.hardware.head == Head::Thermal => {
+                self.print_stored_image(Shelf::Image, number, scale)
+            }
             PrintFineStored { number, scale } => {
                 if let Some(image) = self.stored_image(Shelf::Image, number) {
                     let width = self.clip(image.width() * scale.x, 1);
@@ -45,6 +57,13 @@ impl Machine {
                 }
             }
         }
+    }
+
+    fn print_raster(&mut self, data: &[u8], bytes_per_row: usize, scale: Scale) {
+        let width = self.clip(bytes_per_row * 8 * scale.x, 1);
+        let image = Bitmap::from_rows(data, bytes_per_row, width.div_ceil(scale.x));
+        let is_turned = self.modes.upside_down && self.hardware.quirks.turns_rasters;
+        self.print_image(image.scaled(scale).with_width(width), is_turned);
     }
 
     fn add_band(&mut self, band: &Bitmap, scale: Scale) {
@@ -59,6 +78,7 @@ impl Machine {
                 self.hardware.fonts[0].ascent
             };
             self.line.add_image(&band, ascent, self.modes.ink, self.source.clone());
+            self.line.has_band = true;
             self.count_work(band.weight());
         }
     }
@@ -87,7 +107,7 @@ impl Machine {
     }
 
     fn print_image(&mut self, image: Bitmap, upside_down: bool) {
-        let left = self.justify(image.width());
+        let left = self.place_block(image.width());
         self.print_block(image, left, upside_down);
     }
 
@@ -101,14 +121,18 @@ impl Machine {
 
     /// How much of an image `width` dots wide there is room for on the line.
     fn clip(&mut self, width: usize, dot_width: usize) -> usize {
-        let room = self.area().len().saturating_sub(self.line.position);
+        let room = self.room_on_line();
         if width > room {
-            self.warn(Code::ImageClipped, |_| {
-                let lost = count(width - room, "dot");
-                format!("The image is {width} dots wide and the line has room for {room}, so it lost {lost} on the right. Scale it to {room} dots or fewer.")
-            });
+            self.warn_of_clipping(width, room);
         }
         // Half of a dot cannot print.
         width.min(room - room % dot_width)
+    }
+
+    pub(super) fn warn_of_clipping(&mut self, width: usize, room: usize) {
+        self.warn(Code::ImageClipped, |_| {
+                let lost = count(width - room, "dot");
+                format!("The image is {width} dots wide and the line has room for {room}, so it lost {lost} on the right. Scale it to {room} dots or fewer.")
+            });
     }
 }

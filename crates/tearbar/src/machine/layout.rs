@@ -10,9 +10,6 @@ use crate::{
     hardware::{Hardware, Savings},
 };
 
-/// What Star's margins have to leave between them.
-const MIN_AREA_WIDTH: usize = 18;
-
 impl Machine {
     pub(super) fn layout_command(&mut self, command: LayoutCommand) {
         use LayoutCommand::*;
@@ -29,6 +26,7 @@ impl Machine {
                 self.feed_lines(lines);
             }
             Feed(distance) => {
+                self.cut_line_to(self.steps(distance) / self.hardware.steps_per_row);
                 self.print_line();
                 self.feed_at_most(self.steps(distance));
                 self.use_paper(1);
@@ -78,8 +76,24 @@ impl Machine {
 
     /// Prints and feeds a line that is waiting.
     pub(super) fn end_line(&mut self) {
-        if !self.line.is_empty() {
+        if self.has_begun_line() {
             self.new_line();
+        }
+    }
+
+    pub(super) fn has_begun_line(&self) -> bool {
+        match self.hardware.quirks.blocks_follow_moves {
+            true => self.line.source.is_some(),
+            false => !self.line.is_empty(),
+        }
+    }
+
+    fn cut_line_to(&mut self, rows: usize) {
+        let (is_cut, height) = (self.hardware.quirks.short_feed_cuts_line, self.line.height);
+        if is_cut && self.page_mode.is_none() && rows < height && self.line.cut_off_bottom(rows) {
+            self.warn(Code::UnprintedText, |names| {
+                format!("The line is {height} dots tall and {} fed {rows}, so the rest of it is lost. Feed at least its height, or end it with LF.", names.command)
+            });
         }
     }
 
@@ -124,8 +138,25 @@ impl Machine {
         if self.page_mode.is_some() {
             return 0..self.modes.page.size().0;
         }
-        let left = self.modes.left_margin.min(self.hardware.width);
-        left..(left + self.modes.area_width).min(self.hardware.width)
+        self.margins()
+    }
+
+    pub(super) fn room_on_line(&self) -> usize {
+        self.area().len().saturating_sub(self.line.position)
+    }
+
+    fn margins(&self) -> Range<usize> {
+        let left = self.modes.left_margin.min(self.print_width());
+        left..(left + self.modes.area_width).min(self.print_width())
+    }
+
+    /// Where a picture or a code begins. It uses up any move that came before it.
+    pub(super) fn place_block(&mut self, width: usize) -> usize {
+        if self.page_mode.is_some() || !self.hardware.quirks.blocks_follow_moves {
+            return self.justify(width);
+        }
+        let indent = self.take_line().position;
+        self.justify(indent + width) + indent
     }
 
     /// Where something `width` dots wide begins. The area gives way to one that is too wide for it.
@@ -174,15 +205,25 @@ impl Machine {
     }
 
     fn set_margins(&mut self, left: Option<u8>, right: Option<u8>) {
-        let (area, width) = (self.area(), self.hardware.width);
+        let area = self.modes.next_area.clone().unwrap_or(self.margins());
+        let (width, least) = (self.print_width(), self.hardware.quirks.least_area);
         let dots = |columns: u8| usize::from(columns) * self.column_width();
         let (left, right) = (left.map_or(area.start, dots), right.map_or(area.end, dots));
-        if left + MIN_AREA_WIDTH > right || right > width {
+        if left + least > right || right > width {
             return self.warn(Code::OutOfRange, |_| {
-                format!("The margin was ignored: it would leave dots {left} to {right}, of a line of {width}. At least {MIN_AREA_WIDTH} must remain.")
+                format!("The margin was ignored: it would leave dots {left} to {right}, of a line of {width}. At least {least} must remain.")
             });
         }
-        (self.modes.left_margin, self.modes.area_width) = (left, right - left);
+        self.modes.next_area = Some(left..right);
+        if !self.has_begun_line() {
+            self.adopt_next_area();
+        }
+    }
+
+    pub(super) fn adopt_next_area(&mut self) {
+        if let Some(area) = self.modes.next_area.take() {
+            (self.modes.left_margin, self.modes.area_width) = (area.start, area.len());
+        }
     }
 
     fn tab(&mut self) {

@@ -36,6 +36,8 @@ pub(crate) struct LineBuffer {
     /// The job's bytes from the first that added dots to the last.
     pub(crate) source: Option<Range<usize>>,
     pub(crate) has_image: bool,
+    /// One of the images is a band, which may be meant to meet the next.
+    pub(crate) has_band: bool,
     width: usize,
     overlap: Overlap,
     /// Rows above the baseline.
@@ -118,6 +120,14 @@ impl LineBuffer {
             rest.overlay(dots, 0, -(rows as isize));
             *dots = rest;
         }
+        had_ink
+    }
+
+    /// Keeps the first rows alone, and says whether the others had ink.
+    pub(crate) fn cut_off_bottom(&mut self, rows: usize) -> bool {
+        let had_ink = self.passes.iter().any(|pass| pass.dots.ink_bottom() > Some(rows));
+        self.passes.iter_mut().for_each(|pass| pass.dots = pass.dots.with_size(self.width, rows));
+        self.height = rows;
         had_ink
     }
 

@@ -1,5 +1,6 @@
 //! Carries out commands. Every dialect drives this one machine, which never sees their bytes.
 
+mod adjustments;
 mod barcodes;
 mod characters;
 mod clock;
@@ -7,6 +8,7 @@ mod condition;
 mod counters;
 mod cutter;
 mod device;
+mod documents;
 mod faults;
 mod graphics;
 mod images;
@@ -16,11 +18,13 @@ mod line;
 mod logos;
 mod macros;
 mod modes;
+mod network;
 mod page_mode;
 mod pages;
 mod panel;
 mod port;
 mod printing;
+mod raster;
 mod receiver;
 mod records;
 mod replies;
@@ -30,6 +34,7 @@ mod snapshot;
 mod symbols;
 mod test_prints;
 mod typesetter;
+mod unicode;
 mod wide;
 
 use std::ops::Range;
@@ -40,10 +45,12 @@ pub(crate) use receiver::{Receiver, Tray};
 pub use snapshot::{Mode, Snapshot};
 
 use self::{
+    adjustments::Adjustments,
     clock::Clock,
     condition::Condition,
     counters::Wear,
     device::Connector,
+    documents::Documents,
     graphics::Graphics,
     journal::{Cure, Journal},
     line::LineBuffer,
@@ -52,9 +59,11 @@ use self::{
     modes::Modes,
     page_mode::PageMode,
     printing::Mechanism,
+    raster::Raster,
     records::Transfer,
     test_prints::{Awaited, Dump},
     typesetter::Typesetter,
+    unicode::Borrowed,
 };
 use crate::{
     base::{
@@ -75,12 +84,13 @@ use crate::{
 pub(crate) struct Machine {
     // Nothing resets these.
     purpose: Purpose,
+    /// Its replies go through a network card, which may frame them.
+    pub(crate) is_on_network: bool,
     pub(crate) switches: Switches,
     pub(crate) memory: Memory,
     pub(crate) condition: Condition,
     wear: Wear,
-    /// UTF-8 has brought a character that only an Asian font has.
-    wants_wide_font: bool,
+    borrowed: Borrowed,
 
     // A power cycle resets these, and the next two groups.
     pub(crate) macros: Macros,
@@ -94,6 +104,7 @@ pub(crate) struct Machine {
     modes: Modes,
     pub(crate) line: LineBuffer,
     page_mode: Option<PageMode>,
+    raster: Option<Raster>,
 
     // Tearing a receipt off resets this.
     pub(crate) printout: Printout,
@@ -124,6 +135,8 @@ struct Ram {
     graphics: Graphics,
     logos: Logos,
     connector: Connector,
+    printing: Adjustments,
+    documents: Documents,
     /// Star's memory switches, changed and not yet stored.
     staged: Vec<SwitchChange>,
     in_setup: bool,
@@ -164,11 +177,12 @@ impl Machine {
         let Unit { switches, hardware, memory } = unit;
         let mut machine = Self {
             purpose,
+            is_on_network: false,
             switches,
             memory,
             condition: Condition::new(hardware.wiring),
             wear: Wear::default(),
-            wants_wide_font: false,
+            borrowed: Borrowed::default(),
             macros: Macros::default(),
             clock: Clock::new(real_time),
             hardware,
@@ -176,6 +190,7 @@ impl Machine {
             modes: Modes::new(&hardware),
             line: LineBuffer::new(&hardware, hardware.width),
             page_mode: None,
+            raster: None,
             printout: Printout::new(&hardware, Journal::default()),
             outbox: Replies::default(),
             source: 0..0,
@@ -214,15 +229,11 @@ impl Machine {
             Ram { transfer: Some(_), .. } => Attention::Handshake,
             Ram { in_setup: true, .. } => Attention::Setup,
             _ if self.modes.disabled => Attention::Disabled,
-            _ => Attention::Everything,
+            _ if self.raster.is_some() => Attention::Raster,
+            _ => Attention::at_rest(&self.hardware),
         };
         let Modes { style, coding, ref symbols, .. } = self.modes;
         Framing { font: style.font, coding, attention, symbol: symbols.selected }
-    }
-
-    /// The font that the job has made it need.
-    pub(crate) fn missing_font(&self) -> Option<&'static str> {
-        self.wide_encoding().filter(|_| self.hardware.wide_font.is_empty()).map(|e| e.font)
     }
 
     /// Why the next command has to wait, if it does.
@@ -269,6 +280,9 @@ impl Machine {
             _ => self.count_work(WORK_PER_COMMAND),
         }
         self.wait_for_port();
+        if token.command.as_ref().is_some_and(|command| self.drops_with_document(command)) {
+            return;
+        }
         let is_spoilt_code = token.fault.as_ref().is_some_and(|f| f.code == Code::BarcodeInvalid);
         match token.fault {
             Some(Fault { code: Code::Limit, message }) => return self.halt(message),
@@ -290,6 +304,7 @@ impl Machine {
             // Before what prints by itself, the text was meant as a whole line.
             let cure = if entry.paper == OnPaper::Stays { Cure::Unknown } else { Cure::EndLine };
             match entry.acts {
+                _ if self.is_void_in_this_mode(&command) => return,
                 Acts::EndsLine => self.end_line(),
                 Acts::AtLineStart if self.passes_over_in_mid_line(&command) => return,
                 Acts::AtLineStart if !self.check_line_start(cure) => return,
@@ -306,6 +321,9 @@ impl Machine {
             Command::Image(command) => self.image_command(command),
             Command::Graphics(command) => self.graphics_command(command),
             Command::PageMode(command) => self.page_mode_command(command),
+            Command::Raster(command) => self.raster_command(command),
+            Command::Printing(command) => self.printing_command(command),
+            Command::Document(command) => self.document_command(command),
             Command::Barcode(command) => self.barcode_command(command),
             Command::Symbol(command) => self.symbol_command(command),
             Command::Device(command) => self.device_command(command),

@@ -1,5 +1,7 @@
 //! The settings that commands change and a reset restores.
 
+use std::ops::Range;
+
 use super::{
     barcodes::BarcodeModes,
     page_mode::PageModes,
@@ -8,12 +10,12 @@ use super::{
     typesetter::{Style, WideStyle},
 };
 use crate::{
-    base::{Bitmap, Scale},
+    base::{Bitmap, Scale, Share},
     command::Justification,
     dialect::Framing,
     hardware::Hardware,
     paper::Ink,
-    shapes::multibyte::Coding,
+    shapes::multibyte::{Coding, Encoding},
 };
 
 /// Lengths are converted when they are set, so a later `GS P` leaves them alone.
@@ -21,6 +23,8 @@ pub(super) struct Modes {
     pub(super) style: Style,
     pub(super) wide_style: WideStyle,
     pub(super) coding: Coding,
+    /// The fonts that UTF-8 tries first.
+    pub(super) font_order: Vec<&'static Encoding>,
     pub(super) ink: Ink,
     /// The style that stands in for red, and whether it is on.
     pub(super) highlight_style: u8,
@@ -31,6 +35,8 @@ pub(super) struct Modes {
     /// In dots, as are the area's width and the tab stops.
     pub(super) left_margin: usize,
     pub(super) area_width: usize,
+    /// The columns that the next line gets, where margins were set in mid-line.
+    pub(super) next_area: Option<Range<usize>>,
     pub(super) tab_stops: Vec<usize>,
     /// In motor steps.
     pub(super) line_spacing: usize,
@@ -43,6 +49,10 @@ pub(super) struct Modes {
     pub(super) form: Page,
     pub(super) downloaded_image: Option<Bitmap>,
     pub(super) symbols: Symbols,
+    pub(super) raster_ink: Ink,
+    /// Across and down.
+    pub(super) reduction: [Share; 2],
+    pub(super) turns_receipts: bool,
     pub(super) unidirectional: bool,
     pub(super) disabled: bool,
     pub(super) real_time_pulse: bool,
@@ -76,8 +86,11 @@ impl Modes {
                 underline: 0,
                 left: 0,
                 right: 0,
+                narrow_spacing: [0; 2],
+                widens_ambiguous: false,
             },
             coding: Framing::after_reset(hardware).coding,
+            font_order: Vec::new(),
             ink: Ink::Black,
             highlight_style: hardware.quirks.highlight_style,
             highlighted: false,
@@ -86,6 +99,7 @@ impl Modes {
             upside_down: hardware.upside_down,
             left_margin: 0,
             area_width: hardware.width,
+            next_area: None,
             tab_stops: (1..=stops).map(|stop| stop * tab).collect(),
             line_spacing,
             spare_line_spacing: line_spacing,
@@ -101,7 +115,10 @@ impl Modes {
             page: PageModes::new(hardware),
             form: Page::new(hardware),
             downloaded_image: None,
-            symbols: Symbols::default(),
+            symbols: Symbols::new(hardware),
+            raster_ink: Ink::Black,
+            reduction: [Share::WHOLE; 2],
+            turns_receipts: false,
             unidirectional: false,
             disabled: false,
             real_time_pulse: true,

@@ -11,8 +11,7 @@ use crate::{
     paper::{Area, Mark, Placement, Text},
 };
 
-/// In rows: the page until `ESC W` sets it, and the most that it can.
-const DEFAULT_HEIGHT: usize = 831;
+/// The tallest page, in rows.
 const MAX_HEIGHT: usize = 2400;
 
 /// The most lines whose words a page keeps.
@@ -26,12 +25,20 @@ pub(super) struct PageModes {
     direction: u8,
     /// The line and character spacing of the mode that the printer is not in.
     other_spacing: (usize, usize),
+    /// Its tab stops too, where they count from the edge.
+    other_tab_stops: Vec<usize>,
 }
 
 impl PageModes {
     pub(super) fn new(hardware: &Hardware) -> Self {
         let other_spacing = (hardware.line_spacing * hardware.steps_per_row, 0);
-        Self { columns: 0..hardware.width, rows: 0..DEFAULT_HEIGHT, direction: 0, other_spacing }
+        Self {
+            columns: 0..hardware.width,
+            rows: 0..hardware.quirks.page_rows,
+            direction: 0,
+            other_spacing,
+            other_tab_stops: Vec::new(),
+        }
     }
 
     /// The area's size along the lines, and across them.
@@ -223,6 +230,9 @@ impl Machine {
         let spacing = (modes.line_spacing, modes.style.spacing);
         (modes.line_spacing, modes.style.spacing) =
             std::mem::replace(&mut modes.page.other_spacing, spacing);
+        if self.hardware.quirks.tabs_from_edge {
+            std::mem::swap(&mut modes.tab_stops, &mut modes.page.other_tab_stops);
+        }
         self.page_mode = page_mode;
         self.take_line();
     }

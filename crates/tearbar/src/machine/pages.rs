@@ -2,7 +2,11 @@
 
 use super::Machine;
 use crate::{
-    base::Code, command::PageCommand, dialect::Action, hardware::Hardware, paper::CutKind,
+    base::Code,
+    command::PageCommand,
+    dialect::Action,
+    hardware::Hardware,
+    paper::{CutKind, Head},
 };
 
 /// Lengths are in motor steps, and fixed when they are set.
@@ -51,7 +55,10 @@ impl Machine {
                 self.end_line();
                 self.feed_and_cut(CutKind::Partial, 0);
             }
-            FormFeed => self.feed_to(self.modes.form.length),
+            FormFeed => {
+                self.feed_to(self.modes.form.length);
+                self.turn_receipt_over();
+            }
             SetLengthInLines(lines) => self.set_page_length(usize::from(lines) * spacing),
             SetLength(distance) => self.set_page_length(self.steps(distance)),
             SetBottomMargin(lines) if usize::from(lines) * spacing >= self.modes.form.length => {
@@ -90,7 +97,13 @@ impl Machine {
 
     fn feed_to(&mut self, offset: usize) {
         self.print_line();
-        self.advance(offset - self.modes.form.offset(self.position()));
+        let steps = offset - self.modes.form.offset(self.position());
+        // A thermal head cannot leave a line half printed.
+        self.advance(if self.hardware.head == Head::Thermal {
+            steps.max(self.printed_steps())
+        } else {
+            steps
+        });
         self.skip_bottom_margin();
     }
 

@@ -31,6 +31,8 @@ pub(super) struct Mechanism {
     band_end: usize,
     /// A cut that is due once the paper has moved this far.
     pub(super) awaited_cut: Option<(usize, CutKind)>,
+    /// The row at which the receipt began, or from which it is to be turned over.
+    pub(super) receipt_top: usize,
     /// Whether the last move was backwards.
     has_reversed: bool,
     /// The work done so far, towards [`MAX_WORK`].
@@ -40,6 +42,7 @@ pub(super) struct Mechanism {
 impl Mechanism {
     pub(super) fn shed(&mut self, bytes: usize, rows: usize, steps_per_row: usize) {
         self.position -= rows * steps_per_row;
+        self.receipt_top = self.receipt_top.saturating_sub(rows);
         self.ink_bottom = self.ink_bottom.and_then(|row| row.checked_sub(rows));
         self.band_bottom = self.band_bottom.and_then(|row| row.checked_sub(rows));
         if self.band_end < bytes {
@@ -60,16 +63,18 @@ impl Machine {
             line.passes.iter_mut().for_each(|pass| pass.ink = Ink::Red);
         }
         if line.source.is_none() || self.page_mode.is_some() {
+            self.adopt_next_area();
             return self.put_on_page(line);
         }
-        if line.has_image {
+        if line.has_band {
             self.check_band_gap(line.height);
         }
-        self.printout.mechanism.band_bottom = line.has_image.then_some(self.row() + line.height);
+        self.printout.mechanism.band_bottom = line.has_band.then_some(self.row() + line.height);
         self.printout.mechanism.band_end = self.source.start;
         let left = self.justify(line.extent);
         self.print_passes(&mut line, left);
         self.line.recycle(line);
+        self.adopt_next_area();
     }
 
     pub(super) fn print_passes(&mut self, line: &mut LineBuffer, left: usize) {
@@ -108,17 +113,29 @@ impl Machine {
 
     /// Notes a mark whose rows count from the head.
     pub(super) fn add_mark(&mut self, mut mark: Mark, upside_down: bool) {
-        mark.area.y += self.row();
         if upside_down {
             mark.area.x = self.hardware.width.saturating_sub(mark.area.columns().end);
             mark.is_even = false;
         }
+        if self.is_reduced() {
+            let ([across, down], Area { x, y, width, height }) = (self.modes.reduction, mark.area);
+            let (width, height) = (across.of_length(width), down.of_length(height));
+            mark.area = Area { x: across.of(x), y: down.of(y), width, height };
+        }
+        mark.area.y += self.row();
         self.printout.journal.trail.marks.push(mark);
     }
 
     /// Prints one pass at the head's row. Upside down, it is the paper's whole width that turns.
-    fn strike(&mut self, dots: &mut Bitmap, ink: Ink, mut left: usize, upside_down: bool) {
-        let (head, top, height) = (self.hardware.head, self.row(), dots.height());
+    pub(super) fn strike(
+        &mut self,
+        dots: &mut Bitmap,
+        ink: Ink,
+        mut left: usize,
+        upside_down: bool,
+    ) {
+        let (head, top, [across, down]) = (self.hardware.head, self.row(), self.modes.reduction);
+        let height = down.of_length(dots.height());
         if !self.has_paper_for(top + height) {
             return;
         }
@@ -128,9 +145,13 @@ impl Machine {
         self.clock.work(trips * self.hardware.pace.micros_per_pass);
         if upside_down {
             // Each pin's row has a blank one below it, which must not end up on top.
-            let mut placed = Bitmap::new(self.hardware.width, height);
+            let mut placed = Bitmap::new(self.hardware.width, dots.height());
             placed.overlay(dots, left, head.dot_size() as isize - 1);
             (*dots, left) = (placed.upside_down(), 0);
+        }
+        if self.is_reduced() {
+            self.count_work(dots.width() * dots.height() / 8);
+            (*dots, left) = (dots.shrunk(across, down), across.of(left));
         }
         self.wear.pulses += height as u64;
         self.printout.paper.print(dots, ink, left, top);
@@ -147,7 +168,7 @@ impl Machine {
         }
         let (height, per_row) = (self.printout.mechanism.line_height, self.hardware.steps_per_row);
         self.advance(match self.hardware.head {
-            Head::Thermal => steps.max(height * per_row),
+            Head::Thermal => self.modes.reduction[1].of_length(steps).max(height * per_row),
             Head::Impact if self.hardware.quirks.tall_line_feeds_double => steps,
             Head::Impact => steps.saturating_add(height.saturating_sub(PIN_ROWS) * per_row),
         });
@@ -180,7 +201,7 @@ impl Machine {
             self.printout.paper.extend_to(self.row());
             self.printout.mechanism.has_reversed &= steps == 0;
             self.wear.steps += steps as u64;
-            self.clock.work(steps * self.hardware.pace.micros_per_step);
+            self.clock.work(steps * self.micros_per_step());
         }
         if let Some((at, kind)) =
             self.printout.mechanism.awaited_cut.take_if(|(at, _)| *at <= position)

@@ -145,6 +145,7 @@ impl Receiver {
                 !is_running_macro && self.ends.front().is_some_and(|&at| at <= self.position);
             if has_ended {
                 self.ends.pop_front();
+                machine.give_up_document();
             }
             if has_ended || (machine.tears_off() && self.is_receipt_complete(machine)) {
                 self.tear_off(machine, tray);

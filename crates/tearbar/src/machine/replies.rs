@@ -33,7 +33,8 @@ impl Machine {
     fn send(&mut self, meaning: Meaning, bytes: &[u8]) {
         let has_room = |held: &[u8]| held.len() + bytes.len() <= MAX_REPLY_BYTES;
         if has_room(self.outbox.as_bytes()) && has_room(&self.printout.journal.replies) {
-            self.outbox.push(bytes);
+            let framed = self.framed(bytes);
+            self.outbox.push(framed.as_deref().unwrap_or(bytes));
             self.printout.journal.record_answer(self.source.clone(), meaning, bytes);
         } else {
             let limit = MAX_REPLY_BYTES >> 20;
@@ -44,15 +45,16 @@ impl Machine {
     pub(super) fn set_automatic_status(&mut self, watched: u8) {
         self.modes.automatic_status = watched;
         if watched != 0 {
-            self.answer(Request::Status(self.dialect().automatic_status));
+            self.answer(Request::Status(self.language().automatic_status()));
         }
     }
 
     pub(super) fn mark(&mut self) {
+        self.print_rows();
         (self.condition.sensors.marks, self.condition.sensors.has_new_mark) =
             ((self.condition.sensors.marks + 1) % MARKS, true);
         if self.modes.automatic_status != 0 {
-            self.answer(Request::Status(self.dialect().automatic_status));
+            self.answer(Request::Status(self.language().automatic_status()));
         }
     }
 
@@ -61,7 +63,8 @@ impl Machine {
     }
 
     pub(crate) fn greet(&mut self) {
-        if self.modes.status_on_connection {
+        let card_greets = self.network().is_some() && self.hardware.quirks.greets_on_network;
+        if self.modes.status_on_connection || card_greets {
             self.send_unasked();
         }
     }
@@ -72,9 +75,8 @@ impl Machine {
         if before == self.condition.sensors || self.ram.in_setup {
             return;
         }
-        let dialect = self.dialect();
-        let [old, new] =
-            [before, self.condition.sensors].map(|s| reply::status(dialect.automatic_status, s));
+        let (dialect, layout) = (self.dialect(), self.language().automatic_status());
+        let [old, new] = [before, self.condition.sensors].map(|s| reply::status(layout, s));
         let is_news = |&(bit, byte, mask): &(u8, usize, u8)| {
             self.modes.automatic_status & bit != 0 && (old[byte] ^ new[byte]) & mask != 0
         };
@@ -92,7 +94,9 @@ impl Machine {
     }
 
     fn send_unasked(&mut self) {
-        self.unasked(|machine| machine.answer(Request::Status(machine.dialect().automatic_status)));
+        self.unasked(|machine| {
+            machine.answer(Request::Status(machine.language().automatic_status()))
+        });
     }
 
     /// Says something that answers none of the job's bytes.

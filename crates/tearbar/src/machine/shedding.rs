@@ -48,13 +48,16 @@ impl Machine {
     fn forget_bytes(&mut self, count: usize) {
         let (page, marks) =
             self.page_mode.as_mut().map(|p| (&mut p.unprinted, &mut p.marks)).unzip();
-        let marks = self.line.marks.iter_mut().chain(marks.into_iter().flatten());
+        let (rows, row_marks) =
+            self.raster.as_mut().map(|r| (&mut r.waiting.source, &mut r.waiting.marks)).unzip();
+        let marks = self.line.marks.iter_mut().chain(marks.into_iter().chain(row_marks).flatten());
         marks.for_each(|mark| mark.bytes = shift(&mark.bytes, count));
         let sources = [
             Some(&mut self.source),
             Some(&mut self.macros.source),
             self.line.source.as_mut(),
             page.and_then(Option::as_mut),
+            rows.and_then(Option::as_mut),
             self.ram.graphics.buffer.as_mut().map(|buffer| &mut buffer.source),
         ];
         sources.into_iter().flatten().for_each(|source| *source = shift(source, count));

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Machine, journal::Context, modes::Modes};
-use crate::{command::words, dialect::Action, paper::Ink};
+use super::{Machine, journal::Context, modes::Modes, raster::Raster};
+use crate::{base::Share, command::words, dialect::Action, paper::Ink};
 
 /// What a printer holds between two commands.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -44,6 +44,7 @@ impl Machine {
             .collect();
         let passing = [
             ("Page mode", self.page_mode.as_ref().map(|_| self.modes.page.describe())),
+            ("Raster mode", self.raster.as_ref().map(Raster::describe)),
             ("Macro", self.macros.is_recording().then(|| "being defined".into())),
             ("User setting mode", self.ram.in_setup.then(|| "on".into())),
             ("Hex dump", self.ram.dump.as_ref().map(|_| "on".into())),
@@ -70,6 +71,8 @@ impl Machine {
             (style.turns > 0, "turned"),
             (style.user_defined, "user-defined characters"),
             (modes.upside_down, "upside down"),
+            (modes.turns_receipts, "receipt turned over"),
+            (modes.reduction != [Share::WHOLE; 2], "reduced"),
             (modes.highlighted, "highlight"),
             (modes.ink == Ink::Red || this_line.red, "red"),
             (this_line.wide, "wide to the end of the line"),
@@ -86,7 +89,14 @@ impl Machine {
         let has_coding = self.hardware.multibyte.is_some() || coding.is_utf8;
         let when = |is_shown: bool, value: String| if is_shown { value } else { String::new() };
         [
-            ("Font", format!("{}, {}", words::font(style.font), words::size(style.scale))),
+            (
+                "Font",
+                format!(
+                    "{}, {}",
+                    words::font_of(&self.hardware, style.font),
+                    words::size(style.scale)
+                ),
+            ),
             ("Style", if looks.is_empty() { "plain".into() } else { looks }),
             ("Alignment", words::justification(modes.justification).into()),
             ("Line spacing", format!("{rows} rows")),

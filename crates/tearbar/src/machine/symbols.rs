@@ -1,10 +1,13 @@
 //! Two-dimensional codes.
 
+use std::mem::take;
+
 use super::{Machine, barcodes::BarcodeModes, faults::Names, journal::Cure};
 use crate::{
     base::Code,
     command::{Message, SymbolCommand},
     dialect::Action,
+    hardware::Hardware,
     shapes::symbol::{Control, Family, Obstacle, Refusal, Setting, Settings, Symbol, qr},
 };
 
@@ -17,13 +20,13 @@ const WORK_PER_SEARCHED_MODULE: usize = 150;
 /// Aztec Code may draw its largest symbol before it finds that the data does not fit.
 const WORK_PER_AZTEC_REFUSAL: usize = 1_500_000;
 
-/// The settings of each code and the data of one, which a reset clears.
+/// The settings and the data of each code, which a reset clears.
 #[derive(Default)]
 pub(super) struct Symbols {
     settings: Settings,
-    /// The code whose data is in the store.
-    owner: Family,
-    data: Vec<u8>,
+    /// Where there is one store, the code whose data is in it.
+    owner: Option<Family>,
+    data: [Vec<u8>; Family::COUNT],
     /// For each code that has lost its data, the one that took its place.
     displaced_by: [Option<Family>; Family::COUNT],
     /// The kind that is printed by a command that brings its own data.
@@ -31,13 +34,21 @@ pub(super) struct Symbols {
 }
 
 impl Symbols {
+    pub(super) fn new(hardware: &Hardware) -> Self {
+        let owner = (!hardware.quirks.stores_symbols_apart).then(Family::default);
+        let mut symbols = Self { owner, ..Self::default() };
+        hardware.quirks.symbol_settings.iter().for_each(|&setting| symbols.settings.set(setting));
+        symbols
+    }
+
     /// Gives the store to a code.
     fn claim(&mut self, family: Family) {
-        if family != self.owner {
-            let has_data = !self.data.is_empty() || self.settings.composite.upper.is_some();
-            self.displaced_by[self.owner as usize] = has_data.then_some(family);
-            self.displaced_by[family as usize] = None;
-            (self.owner, self.data, self.settings.composite.upper) = (family, Vec::new(), None);
+        if let Some(owner) = self.owner.filter(|&owner| owner != family) {
+            let (data, upper) =
+                (take(&mut self.data[owner as usize]), self.settings.composite.upper.take());
+            self.displaced_by[owner as usize] =
+                (!data.is_empty() || upper.is_some()).then_some(family);
+            (self.owner, self.displaced_by[family as usize]) = (Some(family), None);
         }
     }
 }
@@ -54,7 +65,7 @@ impl Machine {
             Store { family, form, data } => {
                 symbols.claim(family);
                 form.into_iter().for_each(|form| symbols.settings.set(form));
-                symbols.data = data.to_vec();
+                symbols.data[family as usize] = data.into();
             }
             StoreUpperPart(kind, _) => {
                 symbols.claim(Family::Composite);
@@ -62,7 +73,9 @@ impl Machine {
             }
             Print(family) if self.check_line_start(Cure::EndLine) => {
                 let symbol = self.encode_stored(family);
-                self.print_symbol(family, symbol, |_, control| Some(Action::SetSymbol(control)));
+                self.print_symbol(family, symbol, |family, control| {
+                    Some(Action::SetSymbol(family, control))
+                });
             }
             Print(_) => {}
             SendSize(family) => self.send_symbol_size(family),
@@ -103,8 +116,8 @@ impl Machine {
     }
 
     fn encode_stored(&mut self, family: Family) -> Result<Symbol, Refusal> {
-        let Symbols { settings, owner, data, displaced_by, .. } = &self.modes.symbols;
-        let data = if *owner == family { &data[..] } else { &[] };
+        let Symbols { settings, data, displaced_by, .. } = &self.modes.symbols;
+        let data = &data[family as usize];
         let (symbol, work) = self.encode_symbol(settings, family, data);
         let (displaced_by, qr_kind) = (displaced_by[family as usize], settings.qr.kind);
         self.count_work(work);
@@ -113,7 +126,7 @@ impl Machine {
             (_, Err(_), Some(other)) => return Err(Refusal::displaced_by(other)),
             (Family::Qr, Ok(_), _) if qr_kind == qr::Kind::Model1 => {
                 self.note(Code::UnsupportedCommand, |names| {
-                    format!("Tearbar draws QR Code model 1 as model 2, so a printer's dots may differ. Few scanners read model 1: select model 2 with {}.", names.of(Action::SetSymbol(Control::Variant)))
+                    format!("Tearbar draws QR Code model 1 as model 2, so a printer's dots may differ. Few scanners read model 1: select model 2 with {}.", names.of(Action::SetSymbol(family, Control::Variant)))
                 })
             }
             (Family::Composite, Ok(_), _) => {
@@ -129,7 +142,7 @@ impl Machine {
 
     fn print_symbol(&mut self, family: Family, symbol: Result<Symbol, Refusal>, remedy: Remedy) {
         match symbol {
-            Ok(symbol) if symbol.width() > self.area().len() => {
+            Ok(symbol) if symbol.width() > self.room_for_code() => {
                 self.skip_symbol(family, &symbol, remedy)
             }
             Ok(symbol) if symbol.height() > self.tallest_symbol() => {
@@ -146,8 +159,9 @@ impl Machine {
     }
 
     fn draw_symbol(&mut self, symbol: Symbol) {
-        let (left, Symbol { modules, scale, barcode }) = (self.justify(symbol.width()), symbol);
+        let (width, Symbol { modules, scale, barcode }) = (symbol.width(), symbol);
         let Some(barcode) = barcode else {
+            let left = self.place_block(width);
             return self.print_block(modules.scaled(scale), left, self.modes.upside_down);
         };
         let font = self.modes.symbols.settings.composite.caption_font;
@@ -159,6 +173,14 @@ impl Machine {
             caption_font: font.unwrap_or(0),
         };
         self.print_barcode(&barcode, modes);
+    }
+
+    fn room_for_code(&self) -> usize {
+        if self.hardware.quirks.blocks_follow_moves {
+            self.room_on_line()
+        } else {
+            self.area().len()
+        }
     }
 
     fn tallest_symbol(&self) -> usize {
@@ -173,15 +195,17 @@ impl Machine {
         });
     }
 
-    /// A code that does not fit leaves its height in blank paper.
     fn skip_symbol(&mut self, family: Family, symbol: &Symbol, remedy: Remedy) {
-        let room = self.area().len();
+        let (room, outcome) = (self.room_for_code(), self.fate_of_wide_code());
         let fits = |&size: &u8| usize::from(size) * symbol.modules.width() <= room;
         let fitting = family.module_sizes().map(|mut sizes| sizes.rfind(fits));
         let shrink = |size: u8| Cure::Shrink { fitting: size.into(), present: symbol.scale.x };
-        self.warn_with(Code::BarcodeTooWide, fitting.flatten().map_or(Cure::Unknown, shrink), |names| {
-            let how = by(remedy(family, Control::ModuleSize), names);
-            let cure = match fitting {
+        self.warn_with(
+            Code::BarcodeTooWide,
+            fitting.flatten().map_or(Cure::Unknown, shrink),
+            |names| {
+                let how = by(remedy(family, Control::ModuleSize), names);
+                let cure = match fitting {
                 Some(Some(size)) => format!("To make it fit, set a module size of {size}{how}."),
                 Some(None) => {
                     "Even the smallest modules are too wide, so give it less data or fewer columns."
@@ -189,12 +213,11 @@ impl Machine {
                 }
                 None => "It has only one size, so widen the print area.".into(),
             };
-            let (name, width) = (family.name(), symbol.width());
-            format!(
-                "The {name} is {width} dots wide and the line {room}, so the paper only fed. {cure}"
-            )
-        });
-        self.feed(symbol.height() * self.hardware.steps_per_row);
+                let (name, width) = (family.name(), symbol.width());
+                format!("The {name} is {width} dots wide and the line {room}, so {outcome}. {cure}")
+            },
+        );
+        self.feed_past_wide_code(symbol.height());
     }
 
     fn send_symbol_size(&mut self, family: Family) {

@@ -1,13 +1,13 @@
 //! Draws characters in a style, and remembers the drawings.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use crate::{
-    base::{Bitmap, Scale, Stamp},
-    hardware::Hardware,
+    base::{Bitmap, Scale, Share, Stamp},
+    hardware::{GLYPH_BYTES, Hardware, Underline},
     paper::Head,
     shapes::{
-        charset::Charset,
+        charset::{Charset, code_pages::BLANK},
         font::{Font, SLASHED_ZERO},
     },
 };
@@ -35,7 +35,8 @@ pub(crate) struct Style {
     pub(crate) slashed_zero: bool,
     /// Quarter turns clockwise.
     pub(crate) turns: u8,
-    /// Dots after each character, before scaling.
+    /// Dots before each character and after it, before scaling.
+    pub(crate) indent: usize,
     pub(crate) spacing: usize,
 }
 
@@ -56,6 +57,7 @@ impl Style {
             overline: false,
             slashed_zero: hardware.quirks.slashed_zero,
             turns: 0,
+            indent: 0,
             spacing: 0,
         }
     }
@@ -69,7 +71,7 @@ impl Style {
         if self.turns > 0 {
             (font.height + self.spacing) * self.scale.y
         } else {
-            (font.width + self.spacing) * self.scale.x
+            (self.indent + font.width + self.spacing) * self.scale.x
         }
     }
 }
@@ -84,6 +86,10 @@ pub(crate) struct WideStyle {
     /// Dots before and after each character, before scaling.
     pub(crate) left: usize,
     pub(crate) right: usize,
+    /// The same two for characters of one byte, while pairs are read.
+    pub(crate) narrow_spacing: [usize; 2],
+    /// In UTF-8, a character that has both widths prints wide.
+    pub(crate) widens_ambiguous: bool,
 }
 
 /// A character's whole cell, its right spacing included.
@@ -114,6 +120,8 @@ pub(crate) struct Typesetter {
     /// The most recently used comes first.
     faces: Vec<Face>,
     user_characters: Vec<UserCharacter>,
+    /// The glyphs that fill the blank code page, 128 for each font.
+    pub(crate) stored_page: Option<Arc<[u8]>>,
 }
 
 impl Typesetter {
@@ -156,8 +164,15 @@ impl Typesetter {
             let font = &hardware.fonts[style.font];
             let own =
                 find(&self.user_characters, [font.family(), byte]).filter(|_| style.user_defined);
-            set(hardware, style, style.charset.decode(byte), own)
+            let stored = self.stored_glyph(style, byte);
+            set(hardware, style, style.charset.decode(byte), own.or(stored.as_ref()))
         })
+    }
+
+    fn stored_glyph(&self, style: &Style, byte: u8) -> Option<Bitmap> {
+        let page = self.stored_page.as_ref().filter(|_| *style.charset.page == BLANK)?;
+        let index = 128 * style.font + usize::from(byte.checked_sub(0x80)?);
+        Some(Bitmap::from_rows(page.chunks_exact(GLYPH_BYTES).nth(index)?, 2, 16))
     }
 
     /// The glyphs of some bytes in that style. They all have one size.
@@ -198,7 +213,7 @@ impl WideStyle {
         }
         let mut top = 0;
         if self.is_small && hardware.head == Head::Thermal {
-            (shape, top) = (shape.shrunk_by_a_third(), 5);
+            (shape, top) = (shape.shrunk(Share::TWO_THIRDS, Share::TWO_THIRDS), 5);
         }
         let mut cell = Bitmap::new(self.left + shape.width() + self.right, font.height);
         cell.overlay(&shape, self.left, top);
@@ -221,11 +236,16 @@ impl WideStyle {
 
 fn set(hardware: &Hardware, style: &Style, character: char, own_shape: Option<&Bitmap>) -> Glyph {
     let font = &hardware.fonts[style.font];
-    let shape = match own_shape {
+    let mut shape = match own_shape {
         Some(dots) => font.fit(dots),
         None if character == '0' && style.slashed_zero => font.glyph(SLASHED_ZERO),
         None => font.glyph(character),
     };
+    if style.indent > 0 {
+        let mut cell = Bitmap::new(style.indent + shape.width(), shape.height());
+        cell.overlay(&shape, style.indent, 0);
+        shape = cell;
+    }
     finish(hardware, style, character, shape, style.pitch(font))
 }
 
@@ -245,7 +265,8 @@ fn finish(
     if style.italic {
         shape = shape.slanted();
     }
-    let shape = thicken(shape, style, hardware.head);
+    let shape =
+        if stays_plain(character, hardware) { shape } else { thicken(shape, style, hardware.head) };
     let cell = if style.smooth {
         shape.smoothly_scaled(style.scale)
     } else {
@@ -272,6 +293,10 @@ fn thicken(mut shape: Bitmap, style: &Style, head: Head) -> Bitmap {
     shape
 }
 
+fn stays_plain(character: char, hardware: &Hardware) -> bool {
+    hardware.quirks.rules_skip_graphics && ('─'..='▟').contains(&character)
+}
+
 fn decorate(
     character: char,
     mut dots: Bitmap,
@@ -280,21 +305,24 @@ fn decorate(
     hardware: &Hardware,
 ) -> Glyph {
     let (head, width, height) = (hardware.head, dots.width(), dots.height());
-    let stays_plain = hardware.quirks.rules_skip_graphics && ('─'..='▟').contains(&character);
-    if style.reverse && !stays_plain {
-        head.invert(&mut dots, style.is_heavy(), style.turns);
-    } else if style.turns == 0 && !stays_plain {
-        let underline = match head {
-            Head::Thermal if style.underline && hardware.quirks.underlines_below_cell => {
-                dots = dots.with_size(width, height + style.underline_thickness);
-                height..dots.height()
+    let (stays_plain, kind) = (stays_plain(character, hardware), hardware.quirks.underline);
+    if style.turns == 0 && !stays_plain && (!style.reverse || kind == Underline::Scaled) {
+        let (thickness, scaled) = (style.underline_thickness, 2 * style.scale.y);
+        let (underline, overline) = match (head, kind) {
+            (Head::Impact, _) => (height - 2..height - 1, 0..1),
+            (_, Underline::Scaled) => (height - scaled..height, 0..scaled),
+            (_, Underline::BelowCell) if style.underline => {
+                dots = dots.with_size(width, height + thickness);
+                (height..dots.height(), 0..1)
             }
-            Head::Thermal => height - style.underline_thickness..height,
-            Head::Impact => height - 2..height - 1,
+            _ => (height - thickness..height, 0..1),
         };
-        for (is_on, rows) in [(style.underline, underline), (style.overline, 0..1)] {
+        for (is_on, rows) in [(style.underline, underline), (style.overline, overline)] {
             dots.fill(0..if is_on { width } else { 0 }, rows);
         }
+    }
+    if style.reverse && !stays_plain {
+        head.invert(&mut dots, style.is_heavy(), style.turns);
     }
     let strikes = if style.is_heavy() && head == Head::Impact { 2 } else { 1 };
     Glyph { character, stamp: Stamp::of(&dots), dots, ascent, strikes }

@@ -50,7 +50,8 @@ pub(crate) fn identify(asked: &str) -> Result<(&'static str, Option<Label>), Err
     let query = Query::of(asked);
     let own = MODELS.iter().find(|model| {
         let name = model.hardware.name;
-        query.is(maker_of(name), model.id) || query.is("", name)
+        let (maker, own) = name.split_once(' ').unwrap_or_default();
+        query.is(maker, model.id) || query.is(maker, own)
     });
     if let Some(model) = own {
         return Ok((model.id, None));

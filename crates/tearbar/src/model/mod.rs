@@ -56,6 +56,10 @@ impl Model {
         self.memory_switches.iter().copied().flatten()
     }
 
+    pub(crate) fn shares_maker_with(&self, other: &Self) -> bool {
+        self.language.dialect.maker == other.language.dialect.maker
+    }
+
     pub(crate) fn shares_dialect_with(&self, other: &Self) -> bool {
         std::ptr::eq(self.language.dialect, other.language.dialect)
     }

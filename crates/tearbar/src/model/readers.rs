@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{MODELS, Model};
-use crate::dialect::{Decoder, Framing, Incomplete, Token};
+use crate::dialect::{Attention, Decoder, Framing, Incomplete, Token};
 
 /// Reads a dialect with the commands of all of its printers.
 pub(crate) struct DialectReader {
@@ -30,6 +30,14 @@ impl DialectReader {
     pub(crate) fn of(model: &Model) -> &'static Self {
         let found = Self::all().iter().find(|reader| reader.model.shares_dialect_with(model));
         found.expect("every printer has a dialect")
+    }
+
+    /// The other dialect of its maker.
+    pub(crate) fn relative(&self) -> Option<&'static Self> {
+        let own = self.model;
+        Self::all()
+            .iter()
+            .find(|it| it.model.shares_maker_with(own) && !it.model.shares_dialect_with(own))
     }
 
     fn new(first: &'static Model) -> Self {
@@ -59,6 +67,15 @@ impl Model {
 
     /// The command that `bytes` starts with, as the printer reads it after a reset.
     pub(crate) fn decode<'a>(&self, bytes: &'a [u8]) -> Result<Token<'a>, Incomplete> {
-        self.decoder().decode(bytes, &self.hardware, Framing::default())
+        self.decode_in(Attention::Everything, bytes)
+    }
+
+    /// The same, in raster mode for instance.
+    pub(crate) fn decode_in<'a>(
+        &self,
+        attention: Attention,
+        bytes: &'a [u8],
+    ) -> Result<Token<'a>, Incomplete> {
+        self.decoder().decode(bytes, &self.hardware, Framing { attention, ..Framing::default() })
     }
 }

@@ -61,6 +61,10 @@ pub(crate) enum Change {
     FontForB(u8),
     DefaultFont(usize),
     DefaultPage(&'static CodePage),
+    DefaultNationalSet(u8),
+    LineSpacing(usize),
+    FeedsBack,
+    NoGreeting,
     CodePages(&'static [(u8, &'static CodePage)]),
     Multibyte(&'static Encoding),
     UpsideDown,
@@ -112,6 +116,13 @@ impl Change {
             FontForB(font) => quirks.font_for[1] = usize::from(font.min(1)),
             DefaultFont(font) => hardware.default_font = font,
             DefaultPage(page) => hardware.charset.page = page,
+            DefaultNationalSet(number) => {
+                hardware.charset.national =
+                    hardware.national_set(number).unwrap_or(hardware.charset.national)
+            }
+            LineSpacing(rows) => hardware.line_spacing = rows,
+            FeedsBack => quirks.shrinks_top_margin = true,
+            NoGreeting => quirks.greets_on_network = false,
             CodePages(pages) => hardware.code_pages = pages,
             Multibyte(encoding) => hardware.multibyte = Some(encoding),
             UpsideDown => hardware.upside_down = true,

@@ -9,6 +9,7 @@ mod impact_pages;
 mod labels;
 mod memory_switches;
 mod star;
+mod star_thermal;
 mod switches;
 mod thermal_pages;
 
@@ -20,4 +21,5 @@ pub(super) use hardware::*;
 pub(super) use labels::*;
 pub(super) use memory_switches::*;
 pub(super) use star::*;
+pub(super) use star_thermal::*;
 pub(super) use switches::*;

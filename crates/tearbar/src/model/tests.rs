@@ -80,7 +80,8 @@ fn has_every_glyph(&Hardware { fonts, code_pages, national_sets, charset, .. }: 
         pages.chain(sets).flat_map(|set| (0x20..=0xFF).map(move |b| set.decode(b)));
     characters.all(|character| {
         let is_unseen = character.is_whitespace() || ('\u{200C}'..='\u{200F}').contains(&character);
-        fonts.iter().all(|font| font.glyph(character).is_blank() == is_unseen)
+        let mut fonts = fonts.iter().filter(|font| character.is_ascii() || !font.is_ascii_only);
+        fonts.all(|font| font.glyph(character).is_blank() == is_unseen)
     })
 }
 
@@ -93,9 +94,10 @@ fn language_rules(language: &Language, hardware: &Hardware) -> [Rule; 7] {
         [listed.clone(), language.multibyte_commands.concat(), language.unlisted_commands.concat()]
             .concat();
     let chooses_cut = |entry: &&Entry| entry.paper == OnPaper::Cuts && !entry.parameters.is_empty();
+    let moves_paper = |entry: &&Entry| matches!(entry.paper, OnPaper::Feeds | OnPaper::Cuts);
     let cut_modes = language.options.cut_modes;
     [
-        (working.iter().any(|entry| entry.paper == OnPaper::Feeds), "it cannot feed"),
+        (working.iter().any(moves_paper), "it cannot feed"),
         (are_distinct(listed.iter().map(|entry| entry.mnemonic)), "it lists a command twice"),
         (are_distinct(distinct.iter().map(|entry| entry.prefix)), "two commands begin alike"),
         (language.ranges.iter().all(|(e, _)| known.contains(e)), "a range is for no command"),

@@ -105,20 +105,30 @@ pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<
     })
 }
 
-/// The printer of a dialect that fits a job best, or else another mode of `own` that will do.
+/// The printer of a dialect, or of its relative, that fits a job best; or else another mode of
+/// `own` that will do.
 pub(crate) fn fittest_in(
     reader: &'static DialectReader,
     job: &[u8],
     own: &Model,
 ) -> &'static Model {
-    let evidence = Evidence::in_dialect(job, reader);
-    let mut candidates: Vec<_> =
-        reader.model.kin().map(|it| Candidate::new(it, it.hardware, None)).collect();
-    fit::narrow(&mut candidates, |Candidate { model, .. }| {
-        model.memory_id == own.memory_id
+    let will_do = |model: &Model| {
+        let evidence = Evidence::in_dialect(job, DialectReader::of(model));
+        !evidence.has_unknown
             && evidence.commands.all.iter().all(|each| each.lacked_by(model).is_none())
-    });
-    fit::rank(candidates, &evidence).best().model
+    };
+    let mut modes =
+        MODELS.iter().copied().filter(|it| it.memory_id == own.memory_id && it.id != own.id);
+    modes.find(|it| it.shares_maker_with(reader.model) && will_do(it)).unwrap_or_else(|| {
+        let evidence = match reader.model.shares_maker_with(own) {
+            true => Evidence::in_dialect(job, reader),
+            false => Evidence::in_family(job, reader),
+        };
+        let others = evidence.reader.model.kin().filter(|it| it.id != own.id);
+        fit::rank(others.map(|it| Candidate::new(it, it.hardware, None)).collect(), &evidence)
+            .best()
+            .model
+    })
 }
 
 /// The printers that take the settings and the memory, or else why none does.

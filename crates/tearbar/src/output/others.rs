@@ -2,8 +2,8 @@
 
 use crate::{
     base::spelling,
-    dialect::{Foreign, Kind},
-    model::Model,
+    dialect::{Attention, Foreign, Kind},
+    model::{DialectReader, Model},
 };
 
 /// What the sender meant by bytes that the printer does not know.
@@ -17,13 +17,23 @@ pub(crate) struct Lacking {
 }
 
 /// The command that `bytes` starts with, as some other printer than `model` would read it.
-pub(crate) fn identify(bytes: &[u8], model: &Model) -> Option<Lacking> {
-    simulated(bytes, model).or_else(|| foreign(bytes, model.language.dialect.foreign))
+pub(crate) fn identify(bytes: &[u8], attention: Attention, model: &Model) -> Option<Lacking> {
+    let in_relative = || {
+        let relative = DialectReader::of(model).relative()?.model;
+        let lacking = simulated(bytes, Attention::Everything, relative, model)?;
+        let found_on =
+            format!("{} printers, such as {}", relative.language.dialect.name, lacking.found_on);
+        Some(Lacking { found_on, ..lacking })
+    };
+    simulated(bytes, attention, model, model)
+        .or_else(in_relative)
+        .or_else(|| foreign(bytes, model.language.dialect.foreign))
 }
 
-fn simulated(bytes: &[u8], own: &Model) -> Option<Lacking> {
-    let kin = own.kin().filter(|other| other.id != own.id);
-    let readings = kin.filter_map(|model| match model.decode(bytes) {
+/// Among the printers of the dialect of `speaker`.
+fn simulated(bytes: &[u8], attention: Attention, speaker: &Model, own: &Model) -> Option<Lacking> {
+    let kin = speaker.kin().filter(|other| other.id != own.id);
+    let readings = kin.filter_map(|model| match model.decode_in(attention, bytes) {
         Ok(token) => match token.kind {
             Kind::Known(entry, _) if entry.prefix != [0] => Some((model, entry, token.length)),
             _ => None,

@@ -17,7 +17,9 @@ struct Reading {
     unknown: Vec<usize>,
     /// How many of those are commands of its printers that are not simulated.
     foreign: usize,
-    bad_parameters: usize,
+    /// The commands with a bad parameter, up to that.
+    refused: Vec<Range<usize>>,
+    is_cut_short: bool,
     /// The commands of several bytes that are in order.
     understood: Vec<(Range<usize>, &'static Entry)>,
 }
@@ -38,7 +40,8 @@ impl Reading {
                 Ok((Kind::Known(entry, _), true, length @ 2..)) => {
                     reading.understood.push((start..start + length, entry))
                 }
-                Ok((Kind::Known(..), false, _)) | Err(_) => reading.bad_parameters += 1,
+                Ok((Kind::Known(..), false, length)) => reading.refused.push(start..start + length),
+                Err(_) => reading.is_cut_short = true,
                 Ok(_) => {}
             }
         }
@@ -46,19 +49,57 @@ impl Reading {
     }
 
     fn faults(&self) -> usize {
-        self.unknown.len() + self.bad_parameters
+        self.unknown.len() + self.refused.len() + usize::from(self.is_cut_short)
+    }
+
+    fn inexplicable_faults(&self) -> usize {
+        self.faults() - self.foreign
+    }
+
+    fn spans(self) -> Spans {
+        let is_partial = self.faults() + self.understood.len() >= SAMPLE;
+        let mut spans: Vec<_> = self.understood.into_iter().map(|(bytes, _)| bytes).collect();
+        spans.last_mut().filter(|_| is_partial).into_iter().for_each(|last| last.end = usize::MAX);
+        Spans(spans)
     }
 
     /// The commands of this reading that the other could not make out.
     fn advantages_over(
         &self,
         other: &Self,
+        is_relative: bool,
     ) -> impl Iterator<Item = &(Range<usize>, &'static Entry)> {
-        self.understood.iter().filter(|(bytes, _)| {
+        self.understood.iter().filter(move |(bytes, entry)| {
+            // What one dialect refuses as a parameter can be a part of a name in another.
+            let refused = other.refused.binary_search_by_key(&bytes.start, |it| it.start);
+            if refused.is_ok_and(|index| other.refused[index].len() <= entry.prefix.len()) {
+                return true;
+            }
             let next = other.unknown.partition_point(|&at| at < bytes.start);
-            other.unknown.get(next).is_some_and(|at| bytes.contains(at))
+            // Between relatives, a command that both have is only out of range in one.
+            let telling = if is_relative { bytes.start..bytes.start + 1 } else { bytes.clone() };
+            other.unknown.get(next).is_some_and(|at| telling.contains(at))
         })
     }
+}
+
+/// The places of a job's commands, in order. Past the sample, everything counts as one.
+pub(crate) struct Spans(Vec<Range<usize>>);
+
+impl Spans {
+    pub(crate) fn of(job: &[u8], reader: &DialectReader) -> Self {
+        Reading::of(job, reader).spans()
+    }
+
+    pub(crate) fn touch(&self, bytes: Range<usize>) -> bool {
+        let next = self.0.get(self.0.partition_point(|span| span.end <= bytes.start));
+        next.is_some_and(|span| span.start < bytes.end.max(bytes.start + 1))
+    }
+}
+
+/// How many things in a job a dialect cannot make out.
+pub(crate) fn faults_in(job: &[u8], reader: &DialectReader) -> usize {
+    Reading::of(job, reader).inexplicable_faults()
 }
 
 /// Another dialect, and the first command that shows a job to be in it.
@@ -71,16 +112,20 @@ pub(crate) struct Likelier {
 /// The dialect that reads the job far better than that of `model`.
 pub(crate) fn likelier_dialect(job: &[u8], model: &Model) -> Option<Likelier> {
     let own = Reading::of(job, DialectReader::of(model));
-    own.unknown.first()?;
+    if own.unknown.is_empty() && own.refused.is_empty() {
+        return None;
+    }
     let others =
         DialectReader::all().iter().filter(|other| !other.model.shares_dialect_with(model));
     let candidates = others.filter_map(|reader| {
-        let other = Reading::of(job, reader);
-        let (bytes, entry) = other.advantages_over(&own).next()?.clone();
+        let (other, is_relative) =
+            (Reading::of(job, reader), reader.model.shares_maker_with(model));
+        let (bytes, entry) = other.advantages_over(&own, is_relative).next()?.clone();
         // The data of a broken picture spells a few commands of any dialect.
-        let is_clear = (other.faults() - other.foreign) * 2 < own.faults()
-            && other.advantages_over(&own).count() > 2 * own.advantages_over(&other).count();
-        let rank = (other.faults() - other.foreign, usize::MAX - other.understood.len());
+        let is_clear = other.inexplicable_faults() * 2 < own.faults()
+            && other.advantages_over(&own, is_relative).count()
+                > 2 * own.advantages_over(&other, is_relative).count();
+        let rank = (other.inexplicable_faults(), usize::MAX - other.understood.len());
         is_clear.then_some((rank, Likelier { reader, entry, bytes }))
     });
     candidates.min_by_key(|&(rank, _)| rank).map(|(_, likelier)| likelier)

@@ -11,9 +11,9 @@ pub(crate) const BAND_ROWS: usize = 256;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Ink {
-    /// The only colour of a thermal printer. It hides red.
+    /// It hides red.
     Black,
-    /// The lower half of a two-colour ribbon.
+    /// The lower half of a two-colour ribbon, or the second colour of thermal paper that has one.
     Red,
 }
 
@@ -85,6 +85,22 @@ impl Paper {
             band.overlay(dots, left, top as isize - (index * BAND_ROWS) as isize);
         }
         self.mark_changed(top..bottom);
+    }
+
+    /// Turns some rows, and all that is on them, through half a circle.
+    pub(crate) fn turn_over(&mut self, rows: Range<usize>) {
+        for ink in [Ink::Black, Ink::Red] {
+            let mut dots = Bitmap::new(self.width, rows.len());
+            let bands = self.planes[ink as usize].iter_mut().enumerate();
+            for (index, band) in
+                bands.take(rows.end.div_ceil(BAND_ROWS)).skip(rows.start / BAND_ROWS)
+            {
+                let (top, Some(band)) = (index * BAND_ROWS, band) else { continue };
+                dots.overlay(band, 0, top as isize - rows.start as isize);
+                band.clear(0..self.width, rows.start.saturating_sub(top)..rows.end - top);
+            }
+            self.print(&dots.upside_down(), ink, 0, rows.start);
+        }
     }
 
     pub(crate) fn extend_to(&mut self, height: usize) {

@@ -66,6 +66,11 @@ impl Text {
         }));
     }
 
+    /// Adds the characters of another line, moved right by `left`.
+    pub(crate) fn add_text(&mut self, left: usize, other: &Self) {
+        other.cells.iter().for_each(|cell| self.add(left + cell.x, cell.width, cell.character));
+    }
+
     pub(crate) fn clear(&mut self) {
         self.cells.clear();
     }
@@ -149,7 +154,7 @@ impl Transcript {
             Some((line_place, line)) => {
                 line_place.left = line_place.left.min(place.left);
                 line_place.height = line_place.height.max(place.height);
-                text.cells.iter().for_each(|cell| line.add(cell.x, cell.width, cell.character));
+                line.add_text(0, text);
             }
             None => {
                 self.open.push((place, std::mem::take(text)));
@@ -166,6 +171,15 @@ impl Transcript {
     pub(crate) fn record_apart(&mut self, text: &Text, place: Placement) {
         let text = text.spell(0, self.pitch);
         self.finished.extend((!text.trim().is_empty()).then(|| (place, text.trim().into())));
+    }
+
+    /// Follows the latest lines, from the first of some rows on, as those rows are turned over.
+    pub(crate) fn turn_over(&mut self, rows: &Range<usize>) {
+        let finished = self.finished.iter_mut().rev().map(|(place, _)| place);
+        let places = self.open.iter_mut().rev().map(|(place, _)| place).chain(finished);
+        for place in places.take_while(|place| place.top >= rows.start) {
+            place.top = (rows.start + rows.end).saturating_sub(place.top + place.height);
+        }
     }
 
     pub(crate) fn shed(&mut self, rows: usize) {

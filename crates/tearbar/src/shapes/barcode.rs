@@ -4,6 +4,7 @@ mod caption;
 mod code128;
 mod ean;
 pub(crate) mod gs1;
+pub(crate) mod percent;
 
 use std::ops::RangeInclusive;
 
@@ -23,6 +24,19 @@ use crate::base::{Bitmap, spelling};
 
 /// The dots in a wide bar, by the dots in a narrow one, from the table of `GS w`.
 const WIDE_BARS: [usize; 7] = [0, 0, 5, 8, 10, 13, 16];
+
+/// The widths of bars in dots. Most systems have no wide ones, and use multiples of the narrow.
+#[derive(Clone, Copy)]
+pub(crate) struct Bars {
+    pub(crate) narrow: usize,
+    pub(crate) wide: usize,
+}
+
+impl Bars {
+    pub(crate) fn of_module(narrow: usize) -> Self {
+        Self { narrow, wide: WIDE_BARS.get(narrow).copied().unwrap_or(0) }
+    }
+}
 
 /// In the order in which printers gained them.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -196,26 +210,43 @@ impl Barcode {
         Self::encode(symbology, data)
     }
 
+    /// For a printer that works out the check digit of an EAN or a UPC, whichever one is sent.
+    pub(crate) fn with_own_check_digit(symbology: Symbology, data: &[u8]) -> Result<Self, String> {
+        symbology.check_length(data.len())?;
+        data.iter().try_for_each(|&byte| symbology.check_byte(byte))?;
+        let (digits, sent) = data.split_at(*symbology.lengths().start());
+        let barcode = Self::encode(symbology, digits)?;
+        let doubt = sent.first().filter(|_| !barcode.text.ends_with(sent)).map(|&sent| {
+            let sent = char::from(sent);
+            format!("the check digit was sent as {sent}, and the printer put its own there. Check the number")
+        });
+        Ok(Self { doubt, ..barcode })
+    }
+
     /// One space as wide as the bars were, under the same caption.
     pub(crate) fn without_bars(self) -> Self {
         Self { modules: Modules(vec![false; self.modules.0.len()]), doubt: None, ..self }
     }
 
-    /// The widths in dots of the bars and the spaces between them, given that of a narrow bar.
-    pub(crate) fn widths(&self, narrow: usize) -> impl Iterator<Item = usize> {
+    /// The widths in dots of the bars and the spaces between them.
+    fn widths(&self, Bars { narrow, wide }: Bars) -> impl Iterator<Item = usize> {
         let has_two_widths =
             matches!(self.symbology, Symbology::Code39 | Symbology::Itf | Symbology::Codabar);
         self.modules.0.chunk_by(|a, b| a == b).map(move |run| match run.len() {
-            2.. if has_two_widths => WIDE_BARS[narrow],
+            2.. if has_two_widths => wide,
             modules => modules * narrow,
         })
     }
 
+    pub(crate) fn width(&self, bars: Bars) -> usize {
+        self.widths(bars).sum()
+    }
+
     /// One row of its dots.
-    pub(crate) fn row(&self, narrow: usize) -> Bitmap {
-        let mut row = Bitmap::new(self.widths(narrow).sum(), 1);
+    pub(crate) fn row(&self, bars: Bars) -> Bitmap {
+        let mut row = Bitmap::new(self.width(bars), 1);
         let (mut x, mut is_bar) = (0, self.modules.0.first() == Some(&true));
-        for width in self.widths(narrow) {
+        for width in self.widths(bars) {
             if is_bar {
                 row.fill(x..x + width, 0..1);
             }

@@ -25,6 +25,8 @@ pub(crate) struct Font {
     pub(crate) definable_width: u8,
     /// Its columns are three half-dots apart, where they were drawn two apart.
     is_stretched: bool,
+    /// It has no use for code pages and national sets.
+    pub(crate) is_ascii_only: bool,
     glyphs: &'static Glyphs,
 }
 
@@ -40,12 +42,14 @@ pub(crate) const THERMAL_10X24: Font = Font::new(10, 24, 21, glyphs!("thermal-10
 /// The same glyphs, less a column that only repeats the one before it.
 pub(crate) const THERMAL_9X24: Font = Font { width: 9, definable_width: 9, ..THERMAL_10X24 };
 pub(crate) const THERMAL_9X17: Font = Font::new(9, 17, 16, glyphs!("thermal-9x17"));
+pub(crate) const OCR_B: Font =
+    Font { is_ascii_only: true, ..Font::new(16, 24, 21, glyphs!("ocr-b-16x24")) };
 // On an impact printer, mixed heights share their bottom edge.
 pub(crate) const IMPACT_9X9: Font = Font::new(12, 18, 18, glyphs!("impact-9x9"));
 pub(crate) const IMPACT_7X9: Font = Font::new(10, 18, 18, glyphs!("impact-7x9"));
 pub(crate) const IMPACT_5X9_WIDE: Font = Font { width: 18, is_stretched: true, ..IMPACT_9X9 };
 
-/// Where the impact fonts keep their zero with a slash.
+/// Where the fonts keep their zero with a slash.
 pub(crate) const SLASHED_ZERO: char = '\u{E030}';
 
 impl Font {
@@ -56,6 +60,7 @@ impl Font {
             ascent,
             definable_width: width,
             is_stretched: false,
+            is_ascii_only: false,
             glyphs,
         }
     }

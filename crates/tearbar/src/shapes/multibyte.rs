@@ -48,6 +48,12 @@ pub(crate) static EUC_KR: Encoding =
 pub(crate) static SHIFT_JIS: Encoding =
     encoding!("Shift-JIS", "KANJI JAPANESE", "shift-jis-24", 24, 0xEC40..=0xEC9E, true);
 
+impl PartialEq for Encoding {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl Encoding {
     /// Its font, from those that the host gave or else from the program itself.
     pub(crate) fn load_font(&self, given: &[(String, &'static [u8])]) -> Result<WideFont, Error> {
@@ -67,6 +73,8 @@ pub(crate) struct Coding {
     /// The pairs of a Japanese model are JIS, and not Shift-JIS.
     pub(crate) is_jis: bool,
     pub(crate) is_utf8: bool,
+    /// UTF-8 was selected as a code page, so another page ends it.
+    pub(crate) is_utf8_a_page: bool,
 }
 
 impl Coding {
@@ -86,6 +94,10 @@ impl Coding {
             Some(encoding) if encoding.is_japanese => matches!(lead, 0x81..=0x9F | 0xE0..=0xFC),
             Some(_) => matches!(lead, 0x81..=0xFE),
         })
+    }
+
+    pub(crate) fn with_code_page(self) -> Self {
+        Self { is_utf8: self.is_utf8 && !self.is_utf8_a_page, is_utf8_a_page: false, ..self }
     }
 
     /// A pair as the font numbers it.

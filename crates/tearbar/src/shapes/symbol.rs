@@ -72,10 +72,21 @@ impl Family {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(crate) enum Setting {
     ModuleSize(Family, u8),
     Pdf417Columns(u8),
     Pdf417Rows(u8),
+    /// Both at once.
+    Pdf417Size {
+        rows: u8,
+        columns: u8,
+    },
+    /// As near to these proportions as the data allows.
+    Pdf417Shape {
+        height: u8,
+        width: u8,
+    },
     Pdf417RowHeight(u8),
     Pdf417Correction(pdf417::Correction),
     Pdf417Truncated(bool),
@@ -132,6 +143,14 @@ impl Settings {
             ModuleSize(family, dots) => self.module_sizes[family as usize] = dots,
             Pdf417Columns(columns) => self.pdf417.columns = columns.into(),
             Pdf417Rows(rows) => self.pdf417.rows = rows.into(),
+            Pdf417Size { rows, columns } => {
+                (self.pdf417.rows, self.pdf417.columns, self.pdf417.shape) =
+                    (rows.into(), columns.into(), None)
+            }
+            Pdf417Shape { height, width } => {
+                (self.pdf417.rows, self.pdf417.columns) = (0, 0);
+                self.pdf417.shape = Some([height, width].map(usize::from));
+            }
             Pdf417RowHeight(modules) => self.pdf417.row_height = modules.into(),
             Pdf417Correction(correction) => self.pdf417.correction = correction,
             Pdf417Truncated(on) => self.pdf417.truncated = on,

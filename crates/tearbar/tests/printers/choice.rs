@@ -55,8 +55,9 @@ fn the_job_comes_with_the_choice_unless_it_depends_on_the_printer() {
 
 #[test]
 fn the_language_is_evidence() {
-    assert_eq!(choose(r#"ESC GS "a" 1 ESC "E" "Star" ESC "F" LF ESC "d" 3"#), "srp-275-star");
-    assert_eq!(choose(r#"ESC RS "a" 0 ESC "i" 1 1 "Star" LF"#), "sp500");
+    assert_eq!(choose(r#"ESC GS "a" 1 ESC "E" "Star" ESC "F" LF ESC "d" 3"#), "mc-print3");
+    assert_eq!(choose(r#"ESC GS "a" 1 ESC "y" 24 "Star" LF ESC "d" 3"#), "srp-275-star");
+    assert_eq!(choose(r#"ESC RS "a" 0 ESC "P" ESC "i" 1 1 "Star" LF"#), "sp500");
     assert_eq!(choose(r#"ESC "/" 1 "Hi" LF ESC DC3 1 ESC "P" 0"#), "srp-275-citizen");
     assert_eq!(choose(r#"ESC ACK SOH ESC "@" "A probe is not" LF"#), "tm-t20iii");
 }
@@ -123,7 +124,7 @@ fn a_fault_does_not_move_a_job() {
 fn the_whole_of_a_long_job_counts() {
     let job = |end: &[u8]| [b"\x1b@", &b"line\n".repeat(400_000)[..], end].concat();
     assert_eq!(choose(job(b"\x1br\x01red\n")), "tm-u220");
-    assert_eq!(choose(job(b"\x1b\x1da\x01Star\n")), "srp-275-star");
+    assert_eq!(choose(job(b"\x1b\x1da\x01Star\n")), "mc-print3");
 }
 
 #[test]

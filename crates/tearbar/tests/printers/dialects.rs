@@ -16,7 +16,7 @@ fn a_job_in_another_language_is_named_once_with_a_printer_that_takes_it() {
         ("srp-275-star", esc_pos, "ESC/POS", "srp-275,"),
         ("srp-275-citizen", esc_pos, "ESC/POS", "srp-275,"),
         ("srp-275", star, "Star", "srp-275-star,"),
-        ("stp-131", star, "Star", "srp-275-star,"),
+        ("stp-131", star, "Star", "mc-print3,"),
         ("srp-275", citizen, "Citizen", "srp-275-citizen,"),
     ];
     for (id, job, language, printer) in mistakes {

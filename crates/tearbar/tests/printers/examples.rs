@@ -10,6 +10,11 @@ const SHOW_NOTHING: &[(&str, &str, &str, &str)] = &[
     ("escpos", "ESC r", "Ignored", "these printers have one colour"),
     ("escpos", "ESC <", "head", "the head's place between lines leaves no trace"),
     ("escpos", "GS ( K", "ignored", "density and speed change no dots"),
+    ("star-thermal", "ESC RS d", "the same", "density changes no dots"),
+    ("star-thermal", "ESC RS r", "the same", "speed shows only at real speed"),
+    ("star-thermal", "ESC * r Q", "the same", "speed shows only at real speed"),
+    ("star-thermal", "ESC GS y S 0", "model 2", "both models are drawn alike"),
+    ("star-thermal", "ESC * r N", "Drop", "the bytes that it drops are a part of it"),
     ("escpos", "GS |", "ignored", "density changes no dots"),
 ];
 
@@ -27,6 +32,14 @@ const NEED_A_SETTING: &[(&str, &str, &str, &str)] = &[
     ("star", "CR", "cr", "feeds"),
     ("star", "ESC GS 4", "ribbon", "black"),
     ("star", "ESC s", "multibyte", "gbk"),
+    ("star-thermal", "CR", "cr", "feeds"),
+    ("star-thermal", "ESC R", "multibyte", "none"),
+    ("star-thermal", "ESC q", "multibyte", "shift-jis"),
+    ("star-thermal", "ESC $", "multibyte", "shift-jis"),
+    ("star-thermal", "ESC s", "multibyte", "gbk"),
+    ("star-thermal", "ESC t", "multibyte", "gbk"),
+    ("star-thermal", "ESC RS R", "multibyte", "gbk"),
+    ("star-thermal", "ESC g", "multibyte", "gbk"),
     ("citizen", "SI", "cbm", "1"),
 ];
 
@@ -66,8 +79,14 @@ impl Example {
         (self.dialect, self.command.mnemonic) == (dialect, mnemonic)
     }
 
-    /// A cut without a cutter, or a choice of a sensor that is not there.
+    /// A cut without a cutter, a choice of a sensor that is not there, and the like.
     fn lacks_its_part(&self) -> bool {
+        if ["ESC RS A on mc-print2", "ESC * r t on tsp100 "]
+            .iter()
+            .any(|it| self.name.starts_with(it))
+        {
+            return true;
+        }
         let cutter =
             self.command.summary.starts_with("Cut the paper").then_some(State::CutterError);
         let states = self.printed().info().states;

@@ -167,9 +167,15 @@ fn an_unknown_name_gets_near_ones() {
 }
 
 #[test]
-fn stars_thermal_printers_have_no_stand_in() {
-    for name in ["TSP143IIILAN", "Star Micronics mC-Print3", "tsp650ii"] {
-        assert!(refusal(name).contains("No printer stands in for the Star"), "{name}");
+fn stars_thermal_printers_go_by_their_language() {
+    for (name, id) in [
+        ("TSP143IIILAN", "tsp100"),
+        ("TSP100IIILAN", "tsp100"),
+        ("TSP143IV", "tsp100iv"),
+        ("Star Micronics mC-Print3", "mc-print3"),
+        ("mPOP", "mc-print2"),
+        ("tsp650ii", "tsp650"),
+    ] {
+        assert_eq!(info(name).id, id, "{name}");
     }
-    assert_eq!(tearbar::labels("tsp"), []);
 }

@@ -46,7 +46,7 @@ fn outcome<'a>(
     chunks: impl Iterator<Item = &'a [u8]>,
 ) -> (Vec<u8>, Report, Vec<u8>, Vec<u8>) {
     let mut printer = setup.clone().build().unwrap();
-    let mut replies = Vec::new();
+    let mut replies = printer.write(&[]).as_bytes().to_vec();
     state.inspect(|&state| drop(printer.set_state(state, true)));
     chunks.for_each(|chunk| replies.extend(printer.write(chunk).as_bytes()));
     state.inspect(|&state| replies.extend(printer.set_state(state, false).as_bytes()));

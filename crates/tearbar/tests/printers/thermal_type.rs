@@ -38,7 +38,10 @@ impl Face {
 
 fn faces() -> Vec<Face> {
     let mut faces: Vec<Face> = Vec::new();
-    for info in tearbar::printers().iter().filter(|info| info.head == Head::Thermal) {
+    for info in tearbar::printers()
+        .iter()
+        .filter(|info| info.head == Head::Thermal && info.dialect == "escpos")
+    {
         for select in [r#"ESC "!" 0"#, r#"ESC "!" 1"#, r#"ESC "M" 2"#] {
             let mut face = Face { printer: info.id, select, cell: (0, 0) };
             let (columns, rows) = face.print(r#""█""#).bounds();

@@ -5,6 +5,23 @@ use super::{Bitmap, Scale};
 /// The order in which the dots of a 4 by 4 tile turn black as a tone darkens.
 const DITHER: [[usize; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
 
+/// A fraction, of which the numerator comes first.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Share(pub(crate) usize, pub(crate) usize);
+
+impl Share {
+    pub(crate) const WHOLE: Self = Self(1, 1);
+    pub(crate) const TWO_THIRDS: Self = Self(2, 3);
+
+    pub(crate) fn of(self, position: usize) -> usize {
+        position * self.0 / self.1
+    }
+
+    pub(crate) fn of_length(self, length: usize) -> usize {
+        (length * self.0).div_ceil(self.1)
+    }
+}
+
 impl Bitmap {
     /// Scales, and fills the steps of diagonal strokes with triangles.
     pub(crate) fn smoothly_scaled(&self, scale: Scale) -> Self {
@@ -48,10 +65,11 @@ impl Bitmap {
         slanted
     }
 
-    pub(crate) fn shrunk_by_a_third(&self) -> Self {
-        let mut small = Self::new((self.width * 2).div_ceil(3), (self.height * 2).div_ceil(3));
+    /// Dots that come to share a place merge.
+    pub(crate) fn shrunk(&self, across: Share, down: Share) -> Self {
+        let mut small = Self::new(across.of_length(self.width), down.of_length(self.height));
         for y in 0..self.height {
-            self.dots(y).for_each(|x| small.set(x * 2 / 3, y * 2 / 3));
+            self.dots(y).for_each(|x| small.set(across.of(x), down.of(y)));
         }
         small
     }

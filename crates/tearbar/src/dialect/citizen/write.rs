@@ -6,15 +6,17 @@ use crate::{
         Action,
         write::{Writer, bands},
     },
-    paper::Head,
+    hardware::Hardware,
 };
 
 pub(super) const WRITER: Writer = Writer {
     name,
     code_page: b"\x1bt",
-    pairs: None,
+    utf8_page: None,
+    pairs: |_| None,
     print_page: b"",
     print_graphics: b"",
+    leave_raster: b"",
     cut_after_feed: |_, _| None,
     feed_band: |_| b"\x1b1\n\x1b3".into(),
     band_spacing: |_| "ESC 1".into(),
@@ -30,16 +32,17 @@ fn name(action: Action) -> Option<&'static str> {
         SelectNationalSet => "ESC R",
         Enable | Disable | FeedAndCut | SetTabs | SetVerticalStops | TurnPairsOn | TurnPairsOff
         | SelectUtf8 | LeaveUtf8 | DefineWideCharacter | PrintPicture | PrintBarcode
-        | SetBarWidth | SetSymbol(_) | DownloadImage | BufferGraphics | PrintGraphics
+        | SetBarWidth | SetSymbol(..) | EnterRaster | LeaveRaster | PrintRows | EndRowsWithFeed
+        | EndDocument | UseTwoColours | DownloadImage | BufferGraphics | PrintGraphics
         | EnterPageMode | SetPageArea | MoveOnPage | PrintPage | DefineMacro | EnterSetup
         | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff | ClearBuffers | RecoverAndClear
-        | Cancel => {
+        | Cancel | SetBuzzer => {
             return None;
         }
     })
 }
 
 /// Its columns are half-dots, and it feeds only by lines.
-fn picture(dots: &Bitmap, _: Head) -> Vec<u8> {
+fn picture(dots: &Bitmap, _: &Hardware) -> Vec<u8> {
     [b"\x1b1", &bands(&dots.spaced(Scale { x: 2, y: 1 }), b"\x1b*", b"\n")[..], b"\x1b3"].concat()
 }

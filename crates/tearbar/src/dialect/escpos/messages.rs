@@ -12,6 +12,7 @@ pub(super) fn write(message: Message) -> Option<(Meaning, Vec<u8>)> {
     use Message::*;
     Some(match message {
         Identity(request, hardware) => return identity(request, hardware),
+        DocumentCount(..) | Timeout(..) => return None,
         BuffersCleared => named("the buffers are clear", b"7%\0"),
         SwitchingOff => named("switching off", b";0\0"),
         SetupBegun => named("user setting mode has begun", b"7 \0"),
@@ -75,7 +76,7 @@ fn identity(request: Request, hardware: &Hardware) -> Option<(Meaning, Vec<u8>)>
     let Hardware { identity, multibyte, has_cutter, .. } = *hardware;
     let kind = u8::from(multibyte.is_some()) | u8::from(has_cutter) << 1;
     Some(match request {
-        Request::Status(_) => return None,
+        Request::Status(_) | Request::Display => return None,
         Request::ModelId => named("model ID", &[identity.model]),
         Request::TypeId => named(KINDS[usize::from(kind)], &[kind]),
         Request::FirmwareId => named("firmware version", &[identity.firmware]),

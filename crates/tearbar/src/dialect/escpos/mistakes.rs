@@ -14,7 +14,7 @@ use crate::{
     base::{Code, find},
     dialect::{
         Options,
-        mistakes::{Mend, Mistakes},
+        mistakes::{Mend, Mistakes, resized},
     },
 };
 
@@ -53,13 +53,17 @@ pub(super) const MISTAKES: Mistakes = Mistakes {
     },
     numerals: numerals::meant,
     probes: &[STAR_STATUS_REQUEST],
-    asks_for_shift_jis: |job| matches!(job, [0x1C, b'C', 1 | b'1', ..]),
-    resize: |job| match *job {
-        [GS, b'k', ..] => Some(("Narrow the bars", vec![GS, b'w'])),
-        [GS, b'(', b'k', _, _, cn, ..] => {
-            Some(("Make the code smaller", vec![GS, b'(', b'k', 3, 0, cn, b'C']))
-        }
-        _ => None,
+    switches_shift_jis: |job| matches!(job, [0x1C, b'C', 1 | b'1', ..]).then_some(true),
+    unterminated: |_| None,
+    resize: |command, fitting, present| {
+        let (label, set) = match *command {
+            [GS, b'k', ..] => ("Narrow the bars", vec![GS, b'w']),
+            [GS, b'(', b'k', _, _, cn, ..] => {
+                ("Make the code smaller", vec![GS, b'(', b'k', 3, 0, cn, b'C'])
+            }
+            _ => return None,
+        };
+        Some(resized(label, &set, command, [fitting, present]))
     },
     mend,
 };

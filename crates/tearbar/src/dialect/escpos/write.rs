@@ -7,6 +7,7 @@ use crate::{
         Action,
         write::{Writer, bands},
     },
+    hardware::Hardware,
     paper::Head,
     shapes::symbol::Control,
 };
@@ -18,9 +19,11 @@ pub(super) const STRIP_ROWS: usize = 128;
 pub(super) const WRITER: Writer = Writer {
     name,
     code_page: b"\x1bt",
-    pairs: Some([b"\x1c.", b"\x1c&"]),
+    utf8_page: None,
+    pairs: |_| Some([b"\x1c.", b"\x1c&"]),
     print_page: b"\x0c",
     print_graphics: b"\x1d(L\x02\x0002",
+    leave_raster: b"",
     cut_after_feed: |options, kind| {
         let m = [66, 65].into_iter().find(|&m| find(options.cut_modes, m) == Some(kind))?;
         Some(vec![0x1D, b'V', m, 0])
@@ -48,12 +51,12 @@ fn name(action: Action) -> Option<&'static str> {
         PrintPicture => "GS v 0",
         PrintBarcode => "GS k",
         SetBarWidth => "GS w",
-        SetSymbol(Control::Data) => "function 80",
-        SetSymbol(Control::Variant) => "function 65",
-        SetSymbol(Control::Shape) => "function 66",
-        SetSymbol(Control::ColumnsAndRows) => "functions 65 and 66",
-        SetSymbol(Control::ModuleSize) => "function 67",
-        SetSymbol(Control::Correction) => "function 69",
+        SetSymbol(_, Control::Data) => "function 80",
+        SetSymbol(_, Control::Variant) => "function 65",
+        SetSymbol(_, Control::Shape) => "function 66",
+        SetSymbol(_, Control::ColumnsAndRows) => "functions 65 and 66",
+        SetSymbol(_, Control::ModuleSize) => "function 67",
+        SetSymbol(_, Control::Correction) => "function 69",
         DownloadImage => "GS *",
         BufferGraphics => "function 112",
         PrintGraphics => "function 50 of GS ( L",
@@ -69,14 +72,15 @@ fn name(action: Action) -> Option<&'static str> {
         PowerOff => "DLE DC4 2",
         ClearBuffers => "DLE DC4 8",
         RecoverAndClear => "DLE ENQ 2",
-        SetVerticalStops | Cancel => return None,
+        SetVerticalStops | Cancel | SetBuzzer | EnterRaster | LeaveRaster | PrintRows
+        | EndRowsWithFeed | EndDocument | UseTwoColours => return None,
     })
 }
 
-fn picture(dots: &Bitmap, head: Head) -> Vec<u8> {
+fn picture(dots: &Bitmap, hardware: &Hardware) -> Vec<u8> {
     let (mut job, across) = (Vec::new(), dots.width().div_ceil(8));
     // The bytes of one band or strip, and how many of them come before its data.
-    let (stride, header) = match head {
+    let (stride, header) = match hardware.head {
         Head::Impact => {
             job = bands(dots, b"\x1b*\0", b"\x1bJ\x10");
             (5 + dots.width() + 3, 5)

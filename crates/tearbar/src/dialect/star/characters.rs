@@ -308,7 +308,7 @@ pub(crate) static ASIAN_SPACING: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(r#""[" 0xD6 0xD0 "]" LF ESC "s" 8 8 "[" 0xD6 0xD0 "]" LF"#),
+    example: doc(r#""[" 0xD6 0xD0 "]" LF ESC "s" 7 7 "[" 0xD6 0xD0 "]" LF"#),
     assumed: doc("the unit, the range and the default"),
     read: |r| Ok(Command::Wide(WideCommand::SetSpacing { left: r.byte()?, right: r.byte()? })),
 };

@@ -34,7 +34,7 @@ pub(crate) static RESET: Entry = Entry {
     acts: Acts::EndsLine,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(r#"SO "wide" LF ESC "@" "plain again" LF"#),
+    example: doc(r#"ESC "W" 1 "wide" LF ESC "@" "plain again" LF"#),
     assumed: Doc::NONE,
     read: |_| Ok(Device(ResetModes)),
 };
@@ -47,7 +47,7 @@ pub(crate) static CANCEL: Entry = Entry {
     acts: Acts::OnArrival,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(r#"SO "wide" LF CAN "plain again" LF"#),
+    example: doc(r#"ESC "W" 1 "wide" LF CAN "plain again" LF"#),
     assumed: Doc::NONE,
     read: |_| Ok(RealTime(RealTimeCommand::Cancel)),
 };
@@ -217,7 +217,7 @@ fn direction<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(Device(SetUnidirectional(r.option("n", 0, directions)?)))
 }
 
-fn cut<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+pub(super) fn cut<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     if NO_CUT.contains(&r.peek()?) {
         r.byte()?;
         return Ok(Command::Nothing(&NOT_CUT));
@@ -240,11 +240,11 @@ fn buzzer<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn stage_switch<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    let operation = r.choice("m", |m| b",+-@WT".contains(&m).then_some(m))?;
+    let operation = r.choice("m", |m| b",+-@*WT".contains(&m).then_some(m))?;
     let number = switch_number(r)?;
     let change = switch_change(r, number, operation)?;
     Ok(Setup(match operation {
-        b'@' => StageDefaults,
+        b'@' | b'*' => StageDefaults,
         b'W' | b'T' => StoreStaged { test_print: operation == b'T' },
         _ => Stage(change),
     }))

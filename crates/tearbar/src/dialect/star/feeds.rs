@@ -182,7 +182,7 @@ pub(crate) static PAGE_LINES: Entry = Entry {
     flash: Flash::Never,
     example: doc(r#"ESC "C" 3 "page 1" FF "page 2" LF"#),
     assumed: Doc::NONE,
-    read: |r| Ok(Page(SetLengthInLines(r.byte()?))),
+    read: |r| Ok(Page(SetLengthInLines(r.byte_in("n", r.range(1..=255))?))),
 };
 
 pub(crate) static PAGE_INCHES: Entry = Entry {

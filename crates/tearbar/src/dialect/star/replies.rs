@@ -30,7 +30,7 @@ pub(crate) static FRAME: [StatusByte; 9] = [
     StatusByte::new(
         0,
         &[
-            flag(0x04, |s| s.is(State::MechanicalError), "mechanical error", ""),
+            flag(0x04, Sensors::mechanical_error, "mechanical error", ""),
             flag(0x08, |s| s.is(State::CutterError), "cutter error", ""),
             flag(0x20, |s| s.is(State::UnrecoverableError), "unrecoverable error", ""),
             flag(0x40, |s| s.is(State::HeadHot), "head too hot", ""),

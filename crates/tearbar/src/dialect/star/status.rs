@@ -45,13 +45,13 @@ pub(crate) static SEND_FULL_STATUS: Entry = Entry {
     mnemonic: "ESC ACK SOH",
     prefix: b"\x1b\x06\x01",
     parameters: "",
-    summary: "Send the nine-byte status at once",
+    summary: "Send the whole status at once",
     acts: Acts::OnArrival,
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc("ESC ACK SOH"),
     assumed: Doc::NONE,
-    read: |_| Ok(RealTime(Answer(Status(&FRAME)))),
+    read: |r| Ok(RealTime(Answer(Status(r.options.automatic_status.unwrap_or(&FRAME))))),
 };
 
 pub(crate) static AUTOMATIC_STATUS: Entry = Entry {
@@ -93,7 +93,7 @@ pub(crate) static CLEAR_MARKS: Entry = Entry {
     read: |r| Ok(Device(r.option("n", 0, &[()]).map(|()| ClearMarks)?)),
 };
 
-fn triggers<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
+pub(super) fn triggers<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let n = r.option("n", 0, &[0, 1, 2, 3])?;
     Ok(Device(SetStatusTriggers { on_change: n & 1 != 0, on_connection: n & 2 != 0 }))
 }

@@ -11,9 +11,11 @@ use crate::{
 pub(super) const WRITER: Writer = Writer {
     name,
     code_page: b"\x1b\x1dt",
-    pairs: None,
+    utf8_page: None,
+    pairs: |_| None,
     print_page: b"",
     print_graphics: b"",
+    leave_raster: b"",
     cut_after_feed: |_, kind| Some(vec![0x1B, b'd', 2 + u8::from(kind == CutKind::Partial)]),
     feed_band: |units| vec![0x1B, b'I', units],
     band_spacing: |units| format!("ESC y {units}"),
@@ -21,7 +23,7 @@ pub(super) const WRITER: Writer = Writer {
     message: |_| None,
 };
 
-fn name(action: Action) -> Option<&'static str> {
+pub(super) fn name(action: Action) -> Option<&'static str> {
     use Action::*;
     Some(match action {
         Reset => "ESC @",
@@ -32,8 +34,10 @@ fn name(action: Action) -> Option<&'static str> {
         SetVerticalStops => "ESC B",
         SelectNationalSet => "ESC R",
         Cancel => "CAN",
+        SetBuzzer => "ESC GS EM DC1",
         TurnPairsOn | TurnPairsOff | SelectUtf8 | LeaveUtf8 | DefineWideCharacter
-        | PrintPicture | PrintBarcode | SetBarWidth | SetSymbol(_) | DownloadImage
+        | PrintPicture | PrintBarcode | SetBarWidth | SetSymbol(..) | EnterRaster | LeaveRaster
+        | PrintRows | EndRowsWithFeed | EndDocument | UseTwoColours | DownloadImage
         | BufferGraphics | PrintGraphics | EnterPageMode | SetPageArea | MoveOnPage | PrintPage
         | DefineMacro | EnterSetup | LeaveSetup | EnableRealTime | PulseAtOnce | PowerOff
         | ClearBuffers | RecoverAndClear => {

@@ -99,7 +99,7 @@ impl Receiver {
         match command {
             RealTimeCommand::Answer(request) => machine.answer(request),
             RealTimeCommand::Kick(pulse) => machine.kick_at_once(pulse),
-            RealTimeCommand::KickFirstDrawer => machine.kick_first_drawer(),
+            RealTimeCommand::KickFirstDrawer => machine.kick_drawer(2),
             RealTimeCommand::Beep(times) => machine.beep_at_once(times),
             RealTimeCommand::ClearBuffers => {
                 self.discard_until(source.start, machine.name(Action::ClearBuffers), machine);
@@ -113,6 +113,10 @@ impl Receiver {
             RealTimeCommand::Cancel => {
                 self.discard_until(source.start, machine.name(Action::Cancel), machine);
                 machine.cancel();
+            }
+            RealTimeCommand::Restart => {
+                self.discard_until(source.start, "a restart", machine);
+                machine.restart();
             }
             RealTimeCommand::Recover { clear_buffers } => {
                 if machine.recover(clear_buffers) && clear_buffers {

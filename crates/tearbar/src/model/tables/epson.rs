@@ -26,6 +26,7 @@ pub(crate) const EPSON_OPTIONS: Options = Options {
     band_modes: THERMAL_BANDS,
     cut_modes: EPSON_CUTS,
     setup: EPSON_SETUP,
+    ..Options::NONE
 };
 
 /// The TM-m30III and the TM-T88VII.

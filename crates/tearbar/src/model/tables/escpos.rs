@@ -111,7 +111,7 @@ pub(crate) const GENERIC_LANGUAGE: Language = Language {
             (103, Full),
             (104, Partial),
         ],
-        setup: Setup::NONE,
+        ..Options::NONE
     },
     ..THERMAL_LANGUAGE
 };

@@ -6,7 +6,8 @@ use super::{
 };
 use crate::{
     hardware::{
-        Capacity, CarriageReturn, Hardware, Identity, Lifetime, Overlap, Pace, Quirks, Wiring,
+        Capacity, CarriageReturn, Hardware, Identity, Lifetime, Overlap, Pace, Quirks, Underline,
+        Wiring,
     },
     paper::Head,
     shapes::{
@@ -47,6 +48,7 @@ pub(crate) const THERMAL: Hardware = Hardware {
     ],
     multibyte: None,
     wide_font: WideFont::EMPTY,
+    unicode_fonts: &[],
 
     default_font: 0,
     charset: Charset { page: &PC437, national: NationalSet::USA },
@@ -72,7 +74,7 @@ pub(crate) const THERMAL: Hardware = Hardware {
 pub(crate) const EPSON_THERMAL: Hardware = Hardware {
     quirks: Quirks {
         carriage_return: CarriageReturn::Ignored,
-        underlines_below_cell: true,
+        underline: Underline::BelowCell,
         ..Quirks::USUAL
     },
     capacity: Capacity { raster_rows: 2303, feed_inches: Some(40), ..THERMAL.capacity },
@@ -137,6 +139,7 @@ pub(crate) const IMPACT: Hardware = Hardware {
     national_sets: &[&NATIONAL_SETS, &[(11, NationalSet::UNDOCUMENTED)]],
     multibyte: None,
     wide_font: WideFont::EMPTY,
+    unicode_fonts: &[],
 
     default_font: 1,
     charset: Charset { page: &PC437, national: NationalSet::USA },
@@ -176,6 +179,7 @@ pub(crate) const STAR_IMPACT: Hardware = Hardware {
         carriage_return: CarriageReturn::Ignored,
         tall_line_feeds_double: true,
         tabs_from_edge: true,
+        columns_widen: false,
         overlap: Overlap::Newer,
         page_lines: 42,
         user_characters: Lifetime::UntilRestart,

@@ -1,4 +1,4 @@
-//! Which code page each number selects on impact printers.
+//! Which code page each number selects on impact printers, and on all of Star's.
 
 use crate::shapes::charset::{CodePage, code_pages::*};
 
@@ -83,3 +83,14 @@ pub(crate) const STAR_PAGES: &[(u8, &CodePage)] = &[
     (101, &THAI_17),
     (102, &THAI_18),
 ];
+
+pub(crate) const STAR_THERMAL_PAGES: &[(u8, &CodePage)] = &{
+    const MORE: [(u8, &CodePage); 3] =
+        [(110, &TCVN_3_SMALL), (111, &TCVN_3_CAPITAL), (255, &BLANK)];
+    let mut pages = [MORE[0]; STAR_PAGES.len() + MORE.len()];
+    *pages.first_chunk_mut::<{ STAR_PAGES.len() }>().unwrap() = *STAR_PAGES.first_chunk().unwrap();
+    *pages.last_chunk_mut().unwrap() = MORE;
+    // Clients draw rules from this page's upper rows, as they do on an Epson.
+    pages[2] = (2, &KATAKANA);
+    pages
+};

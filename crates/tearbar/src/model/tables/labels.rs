@@ -46,7 +46,7 @@ const FEWER_PAGES: &str = "The real one has fewer code pages.";
 const OTHER_HIGH_PAGES: &str = "The real one numbers its rarer code pages in another way.";
 const OTHER_PAGES: &str = "The real one numbers most of its code pages in another way.";
 const SMALLER_FONT_B: &str = "The real one has a smaller font B.";
-const STAR_THERMAL: &str = "Tearbar has none of Star's thermal printers.";
+const OTHER_STAR: &str = "The real one differs in its sensors and in some commands.";
 
 #[rustfmt::skip]
 pub(in crate::model) static SERIES: &[Series] = &[
@@ -71,12 +71,16 @@ pub(in crate::model) static SERIES: &[Series] = &[
     like("sp500", "Star", "SP542, SP700, SP742"),
     like("sp500", "Star", "SP512, SP712").with(&[NO_CUTTER]),
     like("sp500", "Star", "SP2000").but("The real one's ESC/POS mode is not simulated."),
-    lacking("Star", "TSP100, TSP100II, TSP100III, TSP113, TSP143, TSP143II, TSP143III, TSP143U, TSP143IIU, TSP143IIIU, TSP143IIIW, TSP143IIIBI", STAR_THERMAL),
-    lacking("Star", "TSP100IV, TSP143IV, TSP143IVUE", STAR_THERMAL),
-    lacking("Star", "TSP600, TSP650, TSP650II, TSP654, TSP654II, TSP700II, TSP743II, TUP500", STAR_THERMAL),
-    lacking("Star", "mC-Print3, MCP30, MCP31", STAR_THERMAL),
-    lacking("Star", "mC-Print2, MCP20, MCP21, mPOP, SM-L200", STAR_THERMAL),
-
+    like("tsp100", "Star", "TSP100II, TSP100IIIU, TSP100IIIW, TSP100IIIBI, TSP143, TSP143GT, TSP143II, TSP143III, TSP143U, TSP143IIIU, TSP143IIIW, TSP143IIIBI"),
+    like("tsp100", "Star", "TSP100IIU, TSP143IIU").with(&[("back-feed", "on")]),
+    like("tsp100", "Star", "TSP113").with(&[NO_CUTTER]),
+    like("tsp100iv", "Star", "TSP143IV, TSP143IVUE"),
+    like("tsp650", "Star", "TSP654, TSP654II"),
+    like("tsp650", "Star", "TSP651").with(&[NO_CUTTER]),
+    like("tsp650", "Star", "TSP600, TSP700II, TSP743II, TUP500, FVP10").but(OTHER_STAR),
+    like("mc-print3", "Star", "MCP30, MCP31"),
+    like("mc-print2", "Star", "MCP20, MCP21"),
+    like("mc-print2", "Star", "mPOP, SM-L200").but(OTHER_STAR),
     like("generic-58", "", "POS-58, POS-5802, POS-5805, POS-5870, POS-5890, POS-5890K").with(&[AS_POS_5890, NO_CUTTER]),
     like("generic-80", "", "POS-80, POS-80C, POS-8220, POS-8250, POS-8330, POS-8360").with(&[AS_POS_5890]),
     like("generic-80", "", "MPT-II").with(&[AS_RONGTA, NO_CUTTER]).but("For a unit that takes 58 mm paper, use generic-58."),

@@ -1,6 +1,6 @@
 //! Switches in memory. Most are settings too, so that a host can move them without a command.
 
-use super::switches::{RETURN_FEEDS, RETURN_PRINTS};
+use super::switches::{RETURN_FEEDS, RETURN_PRINTS, STAR_RETURN};
 use crate::{
     hardware::Shelf,
     model::switch::{Bits, Change::*, MemorySwitch, Setting},
@@ -107,6 +107,23 @@ pub(crate) const STAR_MEMORY_SWITCHES: &[MemorySwitch] = &[
     star(3, 0x0003, Bits::Choose(&[(1, RETURN_FEEDS), (2, RETURN_PRINTS), (3, RETURN_PRINTS)])),
     star(3, 0xFF00, Bits::NumberCodePage),
 ];
+
+pub(crate) const FEEDING_STAR_RETURN: Setting =
+    Setting { values: &[("ignored", &[]), ("feeds", &[RETURN_FEEDS])], ..STAR_RETURN };
+pub(crate) const CLOSE_LINES: Setting = off_or_on!("msw-3-0", "Lines 3 mm apart", LineSpacing(24));
+pub(crate) const UNASKED_STATUS: Setting =
+    off_or_on!("msw-7-c", "Automatic status", AutomaticStatus(1));
+
+/// Those of Star's thermal printers that bear on text.
+pub(crate) const STAR_TEXT_SWITCHES: &[MemorySwitch] = &[
+    star(1, 0x000F, Bits::NumberNationalSet),
+    star(1, 0x0010, Bits::Position(ZERO_WITH_SLASH.key)),
+    star(3, 0x0001, Bits::Position(CLOSE_LINES.key)),
+    star(3, 0x0002, Bits::Make(RETURN_FEEDS)),
+    star(3, 0xFF00, Bits::NumberCodePage),
+];
+pub(crate) const STAR_STATUS_SWITCHES: &[MemorySwitch] =
+    &[star(7, 0x1000, Bits::Position(UNASKED_STATUS.key))];
 
 /// Epson counts bits from 1.
 const fn epson(number: u8, bit: u8, setting: &Setting) -> MemorySwitch {

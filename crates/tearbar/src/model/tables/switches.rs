@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The setting for the width of the roll, with a printer's own widths.
-const fn paper_widths(values: &'static [(&'static str, &'static [Change])]) -> Setting {
+pub(crate) const fn paper_widths(values: &'static [(&'static str, &'static [Change])]) -> Setting {
     Setting { key: PAPER, label: "Paper width in mm", values }
 }
 

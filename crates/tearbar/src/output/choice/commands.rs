@@ -2,8 +2,8 @@
 
 use crate::{
     base::spelling,
-    command::{CharacterCommand::*, Command},
-    dialect::{Entry, Kind, OnPaper, Token},
+    command::{CharacterCommand::*, Command, RasterCommand},
+    dialect::{Attention, Entry, Kind, OnPaper, Token},
     model::Model,
     paper::Ink,
 };
@@ -19,6 +19,8 @@ pub(super) struct Specimen<'a> {
     bytes: &'a [u8],
     /// The parameters that pick a mode or a function.
     variant: &'a [u8],
+    /// What the printer was listening for.
+    attention: Attention,
     /// Without it, something is missing from the paper.
     pub(super) is_vital: bool,
 }
@@ -37,6 +39,7 @@ pub(super) struct Specimens<'a> {
     pub(super) all: Vec<Specimen<'a>>,
     /// The specimen that selected the code page in force.
     page: Option<usize>,
+    attention: Attention,
 }
 
 impl<'a> Specimens<'a> {
@@ -46,10 +49,6 @@ impl<'a> Specimens<'a> {
         command: Option<&Command>,
         bytes: &'a [u8],
     ) {
-        // A control code by itself comes by chance too often.
-        if bytes.len() == 1 {
-            return;
-        }
         let variant = entry.variant(bytes);
         let of_entry = || self.all.iter().enumerate().filter(|(_, known)| known.entry == entry);
         let mut index = of_entry().find(|(_, known)| known.variant == variant).map(|(at, _)| at);
@@ -64,11 +63,19 @@ impl<'a> Specimens<'a> {
             let is_picture = entry.parameters.ends_with("H d...");
             let most = if is_picture { entry.prefix.len() + 1 } else { MAX_SPECIMEN_BYTES };
             let bytes = &bytes[..bytes.len().min(most)];
-            self.all.push(Specimen { entry, bytes, variant, is_vital });
+            self.all.push(Specimen { entry, bytes, variant, attention: self.attention, is_vital });
         }
         match command {
             Some(Command::Character(SelectCodePage(_))) => self.page = index,
-            Some(command) if command.resets() => self.page = None,
+            Some(Command::Raster(RasterCommand::Enter | RasterCommand::BeginBlock)) => {
+                self.attention = Attention::Raster
+            }
+            Some(Command::Raster(RasterCommand::Leave(_))) => {
+                self.attention = Attention::Everything
+            }
+            Some(command) if command.resets() => {
+                (self.page, self.attention) = (None, Attention::Everything)
+            }
             _ => {}
         }
     }
@@ -91,7 +98,7 @@ impl<'a> Specimens<'a> {
 impl Specimen<'_> {
     pub(super) fn lacked_by(&self, model: &Model) -> Option<Lack> {
         let is_same = |entry: &Entry| entry.prefix.len() >= self.entry.prefix.len();
-        let is_done = match model.decode(self.bytes) {
+        let is_done = match model.decode_in(self.attention, self.bytes) {
             Ok(Token { kind: Kind::Known(entry, idle), fault, .. }) => {
                 is_same(entry) && fault.is_none() && idle.is_none_or(|why| why.noted_as.is_none())
             }

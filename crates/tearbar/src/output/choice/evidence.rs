@@ -1,13 +1,20 @@
 //! One pass over a job, for all that it shows about the printer it was written for.
 
+use std::cmp::Ordering;
+
 use super::{
-    commands::Specimens, pages::ClaimedText, recall::Recalls, script::UnclaimedText, widths::Widths,
+    commands::Specimens,
+    pages::ClaimedText,
+    recall::Recalls,
+    script::UnclaimedText,
+    widths::{Shape, Widths},
 };
 use crate::{
     command::{Command, Distance, ImageCommand, LayoutCommand},
     dialect::{Entry, Kind, OnPaper},
     model::DialectReader,
-    output::recognition::{Likelier, likelier_dialect},
+    output::recognition::{Likelier, faults_in, likelier_dialect},
+    paper::Head,
 };
 
 /// After a stray control code, this many things in a row have to make sense before any counts
@@ -17,6 +24,7 @@ const MAX_RESTARTS: usize = 4;
 
 /// Eight pins of an impact head, in its motion units. A thermal printer needs 48 for such a band.
 const PIN_BAND_UNITS: u16 = 16;
+const UNITS_PER_INCH: u16 = 144;
 
 pub(super) struct Evidence<'a> {
     pub(super) reader: &'static DialectReader,
@@ -24,7 +32,10 @@ pub(super) struct Evidence<'a> {
     pub(super) sign_of_dialect: Option<&'static Entry>,
     /// Some bytes are no command of any printer of the dialect.
     pub(super) has_unknown: bool,
+    /// Or a command was refused at its first parameter.
+    has_refusal: bool,
     pub(super) has_red: bool,
+    pub(super) has_text: bool,
     pub(super) commands: Specimens<'a>,
     pub(super) widths: Widths,
     pub(super) text: UnclaimedText,
@@ -50,12 +61,38 @@ impl<'a> Evidence<'a> {
     /// In the dialect that the job is in.
     pub(super) fn of(job: &'a [u8]) -> Self {
         let usual = Self::in_dialect(job, &DialectReader::all()[0]);
-        match usual.has_unknown.then(|| likelier_dialect(job, usual.reader.model)).flatten() {
+        match (usual.has_unknown || usual.has_refusal)
+            .then(|| likelier_dialect(job, usual.reader.model))
+            .flatten()
+        {
             Some(Likelier { reader, entry, .. }) => {
-                Self { sign_of_dialect: Some(entry), ..Self::in_dialect(job, reader) }
+                Self { sign_of_dialect: Some(entry), ..Self::in_family(job, reader) }
             }
             None => usual,
         }
+    }
+
+    /// In a dialect or in its maker's other one, which have many commands in common. Where both
+    /// read the job, it is thermal unless its pictures, its columns or its fonts say otherwise.
+    pub(super) fn in_family(job: &'a [u8], reader: &'static DialectReader) -> Self {
+        let Some(relative) = reader.relative() else { return Self::in_dialect(job, reader) };
+        let is_impact = reader.model.hardware.head == Head::Impact;
+        let readers = if is_impact { [reader, relative] } else { [relative, reader] };
+        let [impact, thermal] = readers.map(|reader| Self::in_dialect(job, reader));
+        let [impact_faults, thermal_faults] = readers.map(|reader| faults_in(job, reader));
+        let looks_impact = impact.has_pin_bands()
+            || (!thermal.fills_a_line() && (impact.fills_a_line() || impact.widths.has_font));
+        match impact_faults.cmp(&thermal_faults) {
+            Ordering::Less => impact,
+            Ordering::Equal if looks_impact => impact,
+            _ => thermal,
+        }
+    }
+
+    /// Whether a row of text is just as wide as the line of some printer of the dialect.
+    fn fills_a_line(&self) -> bool {
+        let mut rows = self.widths.all.iter().filter(|(width, _)| width.shape == Shape::Row);
+        rows.any(|(width, _)| self.reader.model.kin().any(|model| width.fills(&model.hardware)))
     }
 
     pub(super) fn in_dialect(job: &'a [u8], reader: &'static DialectReader) -> Self {
@@ -63,7 +100,9 @@ impl<'a> Evidence<'a> {
             reader,
             sign_of_dialect: None,
             has_unknown: false,
+            has_refusal: false,
             has_red: false,
+            has_text: false,
             commands: Specimens::default(),
             widths: Widths::default(),
             text: UnclaimedText::default(),
@@ -109,7 +148,12 @@ impl<'a> Evidence<'a> {
                 kind => {
                     doubt = 0;
                     if let Kind::Known(entry, _) = kind {
-                        self.commands.add(entry, token.command.as_ref(), bytes);
+                        self.has_refusal |=
+                            token.command.is_none() && bytes.len() == entry.prefix.len() + 1;
+                        // Until a dialect has shown itself, a lone control code may well be chance.
+                        if bytes.len() > 1 || !std::ptr::eq(self.reader, &DialectReader::all()[0]) {
+                            self.commands.add(entry, token.command.as_ref(), bytes);
+                        }
                     }
                     self.pages.follow(kind, token.command.as_ref(), bytes);
                     token.command.iter().for_each(|command| self.follow(command, kind, rest));
@@ -129,6 +173,7 @@ impl<'a> Evidence<'a> {
             }
             _ => {}
         }
+        self.has_text |= matches!(command, Command::Text(_));
         self.bands.follow(command);
         self.widths.follow(command);
         self.recalls.follow(command);
@@ -145,15 +190,19 @@ impl<'a> Evidence<'a> {
 
 impl Bands {
     fn follow(&mut self, command: &Command) {
-        use {Distance::MotionUnits, LayoutCommand::*};
+        use LayoutCommand::*;
+        let units = |distance| match distance {
+            Distance::MotionUnits(units) => Some(units),
+            Distance::Inches(count, per_inch) => Some(u16::from(count) * UNITS_PER_INCH / per_inch),
+        };
         match *command {
             Command::Image(ImageCommand::AddBand(ref band, _)) => match band.height() {
                 8 => self.is_waiting = true,
                 _ => self.has_other_picture = true,
             },
-            Command::Layout(SetLineSpacing(MotionUnits(units))) => self.spacing = Some(units),
+            Command::Layout(SetLineSpacing(distance)) => self.spacing = units(distance),
             Command::Layout(UseDefaultLineSpacing) => self.spacing = None,
-            Command::Layout(Feed(MotionUnits(units))) => self.feed(Some(units)),
+            Command::Layout(Feed(distance)) => self.feed(units(distance)),
             Command::Layout(NewLine | FeedLines(1)) => self.feed(self.spacing),
             _ if command.resets() => self.spacing = None,
             _ => {}

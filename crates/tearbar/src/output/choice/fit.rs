@@ -19,6 +19,7 @@ const LACKS_VITAL_COMMAND: usize = 200;
 const LACKS_COMMAND: usize = 18;
 const LACKS_RED: usize = 175;
 const LACKS_PINS: usize = 300;
+const LACKS_FONTS: usize = 500;
 const WRAPS_LINE: usize = 20;
 const CLIPS_PICTURE: usize = 60;
 const SHRINKS_AREA: usize = 10;
@@ -56,10 +57,8 @@ impl Candidate {
         })
     }
 
-    /// Whether it has no room for one more character, or for a driver's last byte of dots.
     pub(super) fn is_filled_by(&self, width: &Width) -> bool {
-        let room = self.hardware.width.checked_sub(width.on(&self.hardware));
-        width.shape != Shape::Prose && room.is_some_and(|room| room < width.pitch(&self.hardware))
+        width.fills(&self.hardware)
     }
 
     pub(super) fn is_overflowed_by(&self, width: &Width) -> bool {
@@ -92,7 +91,10 @@ impl Candidate {
     fn weigh_head(&self, evidence: &Evidence) -> usize {
         let lacks_red = evidence.has_red && !self.hardware.quirks.has_red;
         let lacks_pins = evidence.has_pin_bands() && self.hardware.head != Head::Impact;
-        usize::from(lacks_red) * LACKS_RED + usize::from(lacks_pins) * LACKS_PINS
+        let lacks_fonts = evidence.has_text && !self.hardware.quirks.prints_text;
+        usize::from(lacks_red) * LACKS_RED
+            + usize::from(lacks_pins) * LACKS_PINS
+            + usize::from(lacks_fonts) * LACKS_FONTS
     }
 
     /// `is_telling` says that the width just fills some printer.
@@ -144,6 +146,7 @@ pub(super) fn narrow(candidates: &mut Vec<Candidate>, passes: impl Fn(&Candidate
 
 /// There is at least one candidate.
 pub(super) fn rank(mut candidates: Vec<Candidate>, evidence: &Evidence) -> Ranking {
+    narrow(&mut candidates, |each| each.model.shares_maker_with(evidence.reader.model));
     narrow(&mut candidates, |each| each.model.shares_dialect_with(evidence.reader.model));
     if !shows_impact(&candidates, evidence) {
         narrow(&mut candidates, |each| each.hardware.head == Head::Thermal);

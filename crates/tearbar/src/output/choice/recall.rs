@@ -6,6 +6,7 @@ use crate::{
         RecordCommand, SetupCommand, Store::NonVolatile,
     },
     hardware::{Memory, Shelf},
+    shapes::charset::code_pages::BLANK,
 };
 
 const MAX_ITEMS: usize = 256;
@@ -50,6 +51,7 @@ fn stored_by(command: &Command) -> Option<Item> {
         Command::Graphics(GraphicsCommand::Define(NonVolatile, key, _)) => {
             (Shelf::Graphic, Some(key))
         }
+        Command::Character(CharacterCommand::StoreCodePage(_)) => (Shelf::CodePage, None),
         Command::Macro(MacroCommand::Store(_)) => (Shelf::Macro, None),
         Command::Macro(MacroCommand::StoreMessage(n, _)) => (Shelf::Message, Some(n.into())),
         Command::Record(RecordCommand::Write(..)) => (Shelf::UserBytes, None),
@@ -67,6 +69,10 @@ fn recalled_by(command: &Command) -> Option<Item> {
         }
         Command::Graphics(GraphicsCommand::Print(NonVolatile, key, _)) => {
             (Shelf::Graphic, Some(key))
+        }
+        Command::Image(ImageCommand::PrintAllStored(_)) => (Shelf::Image, None),
+        Command::Character(CharacterCommand::SelectCodePage(page)) if *page == BLANK => {
+            (Shelf::CodePage, None)
         }
         Command::Graphics(GraphicsCommand::SendKeys(NonVolatile)) => (Shelf::Graphic, None),
         Command::Record(RecordCommand::Read(_)) => (Shelf::UserBytes, None),

@@ -54,10 +54,10 @@ impl UnclaimedText {
             }
             Command::Wide(WideCommand::SetCoding(coding)) => self.set_pairs(coding.has_pairs),
             _ if command.resets() => (self.has_own_page, self.has_pairs) = (false, None),
-            _ if (model.language.dialect.mistakes.asks_for_shift_jis)(bytes) => {
-                self.set_pairs(true)
+            _ => {
+                let switch = (model.language.dialect.mistakes.switches_shift_jis)(bytes);
+                switch.into_iter().for_each(|on| self.set_pairs(on))
             }
-            _ => {}
         }
     }
 

@@ -38,6 +38,12 @@ impl Width {
         self.dots + self.cells * self.pitch(hardware)
     }
 
+    /// Whether it leaves no room for one more character, or for a driver's last byte of dots.
+    pub(super) fn fills(&self, hardware: &Hardware) -> bool {
+        let room = hardware.width.checked_sub(self.on(hardware));
+        self.shape != Shape::Prose && room.is_some_and(|room| room < self.pitch(hardware))
+    }
+
     pub(super) fn pitch(&self, hardware: &Hardware) -> usize {
         let font = self.font.and_then(|font| hardware.fonts.get(font));
         font.map_or(hardware.pitch(), |font| font.width)
@@ -48,6 +54,8 @@ impl Width {
 pub(super) struct Widths {
     /// Each with the number of times that it came.
     pub(super) all: Vec<(Width, usize)>,
+    /// The job has chosen a font.
+    pub(super) has_font: bool,
     line: Width,
     /// Something in the line has a width that is not followed here.
     is_spoilt: bool,
@@ -82,7 +90,9 @@ impl Widths {
             Command::Layout(SetAreaWidth(dots)) if modes.margin == 0 => {
                 self.add_dots(Shape::Area, dots.into())
             }
-            Command::Character(SelectFont(font)) => modes.font = Some(font),
+            Command::Character(SelectFont(font)) => {
+                (modes.font, self.has_font) = (Some(font), true)
+            }
             Command::Character(SetPrintMode { font, scale, .. }) => {
                 (modes.font, modes.widening) = (Some(font), scale.x - 1)
             }
@@ -99,6 +109,9 @@ impl Widths {
             }
             Command::Image(ImageCommand::PrintRaster { bytes_per_row, scale, .. }) => {
                 self.add_dots(Shape::Picture, bytes_per_row * 8 * scale.x)
+            }
+            Command::Image(ImageCommand::PrintPacked { bytes_per_row, .. }) => {
+                self.add_dots(Shape::Picture, bytes_per_row * 8)
             }
             _ if command.resets() => (self.line, self.modes) = Default::default(),
             _ => {}

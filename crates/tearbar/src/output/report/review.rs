@@ -7,10 +7,12 @@ mod ending;
 mod fixes;
 mod foreign;
 mod grouping;
+mod language;
 mod lengths;
 mod numerals;
 mod resumption;
 mod swallowing;
+mod terminators;
 mod text;
 
 use std::{cell::OnceCell, ops::Range};
@@ -18,7 +20,7 @@ use std::{cell::OnceCell, ops::Range};
 use super::{Report, wording};
 use crate::{
     base::{Code, Severity, spelling},
-    dialect::{Decoder, Entry, Extent, Framing, Incomplete, Kind, Token},
+    dialect::{Attention, Decoder, Entry, Extent, Framing, Incomplete, Kind, Token},
     machine::{
         Machine,
         journal::{Findings, Listing, Place},
@@ -40,6 +42,7 @@ pub(crate) fn review(machine: &Machine, decoder: &Decoder, job: &[u8], unread: u
         crowded: Vec::new(),
         excused: Vec::new(),
         latest_undefined: (Code::UnknownCommand, Severity::Warning),
+        attention: Attention::Everything,
         effort: MAX_EFFORT,
     };
     if !review.explain_foreign_job() {
@@ -87,6 +90,8 @@ struct Review<'a> {
     /// that has been reported.
     excused: Vec<usize>,
     latest_undefined: (Code, Severity),
+    /// Raster mode, while the bytes in hand were read in it.
+    attention: Attention,
     /// What is left of [`MAX_EFFORT`].
     effort: usize,
 }
@@ -100,6 +105,11 @@ impl Review<'_> {
             }
             if self.is_explained(bytes.start) {
                 continue;
+            }
+            if !matches!(kind, Kind::Text) && bytes.len() > 1 {
+                let context = self.machine.printout.journal.trail.context_at(bytes.start);
+                let is_raster = context.is_some_and(|it| it.framing.attention == Attention::Raster);
+                self.attention = if is_raster { Attention::Raster } else { Attention::Everything };
             }
             match kind {
                 Kind::Known(_, _) if bytes.len() == 1 => {}
@@ -139,12 +149,16 @@ impl Review<'_> {
                     || self.explain_file_as_dots(bytes, &extent)
                     || self.explain_length(entry, bytes, extent)
             }
-            None => self.explain_binary(bytes),
+            None => self.explain_binary(bytes) || self.explain_missing_end(entry, bytes),
         }
     }
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {
-        self.decoder.decode(bytes, &self.machine.hardware, Framing::default())
+        self.decoder.decode(
+            bytes,
+            &self.machine.hardware,
+            Framing { attention: self.attention, ..Framing::default() },
+        )
     }
 
     /// The lengths and sizes of the command here, if it has any.

@@ -11,7 +11,7 @@ const SHIFT: u8 = 98;
 const FNC1: u8 = 102;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Set {
+pub(super) enum Set {
     A,
     B,
     C,
@@ -42,7 +42,11 @@ impl Set {
 pub(super) enum Item {
     Byte(u8),
     Fnc1,
+    Fnc2,
     Fnc3,
+    Fnc4,
+    /// The sender's choice for what follows.
+    Set(Set),
 }
 
 impl Item {
@@ -92,15 +96,30 @@ impl Code128 {
     }
 
     /// Chooses the code sets, packing each run of four digits or more into set C.
-    pub(super) fn encode_items(mut items: &[Item]) -> Result<Barcode, String> {
+    pub(super) fn encode_items(items: &[Item]) -> Result<Barcode, String> {
+        Self::encode_in_sets(items, Self::best_set)
+    }
+
+    /// Keeps to the sets that the items name, until one lacks a character.
+    pub(super) fn encode_as_told(items: &[Item]) -> Result<Barcode, String> {
+        Self::encode_in_sets(items, Self::nearest_set)
+    }
+
+    fn encode_in_sets(
+        mut items: &[Item],
+        choose: fn(&Self, &[Item]) -> Set,
+    ) -> Result<Barcode, String> {
         let mut symbols = Self::default();
         while let [item, rest @ ..] = items {
-            let set = symbols.best_set(items);
+            let set = choose(&symbols, items);
             symbols.select(set);
             items = rest;
             match *item {
                 Item::Fnc1 => symbols.push_function(set, b'1')?,
+                Item::Fnc2 => symbols.push_function(set, b'2')?,
                 Item::Fnc3 => symbols.push_function(set, b'3')?,
+                Item::Fnc4 => symbols.push_function(set, b'4')?,
+                Item::Set(_) => {}
                 Item::Byte(tens) if set == Set::C => {
                     let units = rest.first().and_then(Item::digit).unwrap_or(0);
                     symbols.push_data(set, (tens - b'0') * 10 + units)?;
@@ -127,6 +146,17 @@ impl Code128 {
             Some(_) if digits >= 4 && digits % 2 == 0 => Set::C,
             Some(set @ (Set::A | Set::B)) => items.first().and_then(Item::only_set).unwrap_or(set),
             _ => items.iter().find_map(Item::only_set).unwrap_or(Set::B),
+        }
+    }
+
+    fn nearest_set(&self, items: &[Item]) -> Set {
+        let digits = items.iter().map_while(Item::digit).count();
+        match (items[0], self.set) {
+            (Item::Set(set), _) | (Item::Fnc1, Some(set)) => set,
+            (_, None) if digits > 4 => Set::C,
+            (_, Some(Set::C)) if digits >= 2 => Set::C,
+            (item, Some(set @ (Set::A | Set::B))) => item.only_set().unwrap_or(set),
+            (item, _) => item.only_set().unwrap_or(Set::B),
         }
     }
 

@@ -4,7 +4,7 @@
 use super::{Obstacle, Refusal, Symbol, data_bar};
 use crate::{
     base::Scale,
-    shapes::barcode::{Barcode, Symbology},
+    shapes::barcode::{Barcode, Bars, Symbology},
 };
 
 /// In modules, for the systems whose standard sets no least height: that of a full EAN-13.
@@ -66,7 +66,11 @@ impl Options {
                 let barcode = Barcode::checked(symbology, data)?;
                 let height = Some(symbology.least_height()).filter(|&least| least > 0);
                 let scale = Scale { x: module, y: module * height.unwrap_or(USUAL_HEIGHT) };
-                Ok(Symbol { modules: barcode.row(1), scale, barcode: Some(barcode) })
+                Ok(Symbol {
+                    modules: barcode.row(Bars::of_module(1)),
+                    scale,
+                    barcode: Some(barcode),
+                })
             }
         }
     }

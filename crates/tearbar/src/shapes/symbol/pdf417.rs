@@ -38,6 +38,8 @@ pub(super) struct Options {
     /// 0 leaves the choice to the printer, as it does for `rows`.
     pub(super) columns: usize,
     pub(super) rows: usize,
+    /// The height and the width whose proportions guide that choice.
+    pub(super) shape: Option<[usize; 2]>,
     /// In module widths.
     pub(super) row_height: usize,
     pub(super) correction: Correction,
@@ -48,6 +50,7 @@ impl Options {
     pub(super) const DEFAULT: Self = Self {
         columns: 0,
         rows: 0,
+        shape: None,
         row_height: 3,
         correction: Correction::Ratio(1),
         truncated: false,
@@ -63,7 +66,7 @@ impl Options {
             _ => too_much(
                 data,
                 "in the columns and rows that are set, which may make 928 codewords at most",
-                "To have them chosen, send 0",
+                "To have one chosen, send 0",
             )
             .with(Control::ColumnsAndRows),
         })
@@ -96,9 +99,17 @@ impl Options {
         if self.columns != 0 {
             return with_columns(self.columns);
         }
-        // As many columns as fit the line, however little data there is. Failing that, the fewest.
         let fitting = (1..=MAX_COLUMNS).take_while(|&columns| self.width(columns) <= room).count();
-        (1..=fitting).rev().chain(fitting + 1..=MAX_COLUMNS).find_map(with_columns)
+        let nearest = self.shape.and_then(|[height, width]| {
+            (1..=fitting).filter_map(with_columns).min_by_key(|meta| {
+                let (tall, wide) =
+                    (meta.rows * self.row_height * width, self.width(meta.columns) * height);
+                tall.max(wide) * 1000 / tall.min(wide)
+            })
+        });
+        // Else as many columns as fit the line, however little data there is; or else the fewest.
+        nearest
+            .or_else(|| (1..=fitting).rev().chain(fitting + 1..=MAX_COLUMNS).find_map(with_columns))
     }
 
     fn level(&self, segments: &[Segment]) -> Option<EcLevel> {

@@ -69,6 +69,11 @@ pub(crate) fn letter(level: Level) -> char {
     }
 }
 
+/// Whether the alphanumeric mode has a character.
+pub(crate) fn is_capital(byte: u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'A'..=b'Z') || b" $%*+-./:".contains(&byte)
+}
+
 fn full(data: &[u8], level: Level, least_version: u8) -> Option<BitMatrix> {
     let mut buffers = vec![0; 2 * QrEncoder::MAX_BUFFER_LEN];
     let (scratch, storage) = buffers.split_at_mut(QrEncoder::MAX_BUFFER_LEN);
@@ -99,8 +104,6 @@ fn micro(data: &[u8], level: Level) -> Option<BitMatrix> {
 /// The mix of modes that takes the fewest bits.
 fn segments(data: &[u8], headers: &[u32]) -> Option<Vec<Segment>> {
     let is_digit: fn(u8) -> bool = |byte| byte.is_ascii_digit();
-    let is_capital =
-        |byte| matches!(byte, b'0'..=b'9' | b'A'..=b'Z') || b" $%*+-./:".contains(&byte);
     let modes = [
         (Mode::Numeric, 20, is_digit),
         (Mode::Alphanumeric, 33, is_capital),

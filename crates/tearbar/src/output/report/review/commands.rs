@@ -8,7 +8,7 @@ use crate::{
         Code, Severity,
         spelling::{self, count},
     },
-    dialect::{Action, Acts, Attention, Entry, Kind},
+    dialect::{Action, Acts, Attention, Entry, Kind, Payload},
     output::{
         others::{self, Lacking},
         report::wording,
@@ -31,6 +31,14 @@ impl Review<'_> {
                 "setup",
                 format!("it was in user setting mode, which {} ends", name(Action::LeaveSetup)),
             ),
+            Attention::Raster => (
+                "raster",
+                format!(
+                    "it was in raster mode, which takes no text and which {} ends",
+                    name(Action::LeaveRaster)
+                ),
+            ),
+            Attention::NoText => ("no text", "it has no fonts".into()),
             Attention::Everything | Attention::Dump | Attention::Handshake => return,
         };
         self.warn(Code::UnprintedText, topic, bytes.into(), &mut || {
@@ -104,6 +112,10 @@ impl Review<'_> {
             return;
         }
         let meant = self.identify(bytes.start).filter(|meant| meant.length > bytes.len());
+        let picture = self.extent_at(bytes.start).filter(|it| it.payload == Payload::Picture);
+        let picture_end = picture
+            .map(|it| bytes.start.saturating_add(it.end()))
+            .filter(|&end| end <= self.job.len());
         let end = match (meant, self.counted_barcode(bytes.start)) {
             (Some(mut lacking), _) if has_substitute => {
                 lacking.mnemonic = wording::spell_request(&self.listing, self.job, &bytes);
@@ -112,6 +124,7 @@ impl Review<'_> {
             _ if !self.is_refused(&bytes) => return,
             (_, Some(length)) => bytes.start + length,
             (Some(meant), _) => bytes.start + meant.length,
+            _ if picture_end.is_some() => picture_end.unwrap_or(0),
             _ if entry.parameters.contains("NUL") => {
                 self.terminator(entry, &bytes).map_or(0, |at| at + 1)
             }
@@ -156,7 +169,7 @@ impl Review<'_> {
     }
 
     fn identify(&self, offset: usize) -> Option<Lacking> {
-        others::identify(&self.job[offset..], self.machine.switches.model)
+        others::identify(&self.job[offset..], self.attention, self.machine.switches.model)
     }
 
     pub(super) fn explain_real_time_commands(&mut self) {

@@ -15,6 +15,7 @@ use crate::{
 impl Review<'_> {
     pub(super) fn explain_buffers(&mut self) {
         let (machine, write) = (self.machine, &self.machine.dialect().write);
+        let length = self.job.len();
         let mut warn = |bytes: Range<usize>, label, ending: &[u8], message: &str| {
             let cure = match ending {
                 [] => Cure::Unknown,
@@ -28,6 +29,16 @@ impl Review<'_> {
                 "The page has not been printed: page mode holds it until {print}. End it with {print}."
             );
             return warn(bytes, "Print the page", write.print_page, &message);
+        }
+        let done = machine.printout.journal.listing.items.last().map_or(0, |(_, bytes)| bytes.end);
+        let is_all_read = done == length && !machine.printout.halted;
+        if let Some(rows) = machine.unprinted_rows().filter(|rows| is_all_read && !rows.is_empty())
+        {
+            let leave = machine.name(Action::LeaveRaster);
+            let message = format!(
+                "The rows have not been printed: raster mode holds them until an end command. End the job with {leave}."
+            );
+            return warn(rows.start..done, "Leave raster mode", write.leave_raster, &message);
         }
         if let Some(bytes) = machine.unprinted_graphics() {
             let print = machine.name(Action::PrintGraphics);

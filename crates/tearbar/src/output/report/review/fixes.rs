@@ -46,6 +46,10 @@ impl Review<'_> {
     fn change(&self, code: Code, Place { bytes, cure }: &Place) -> Option<Change> {
         let (language, Range { start, end }) = (self.machine.language(), bytes.clone());
         let Dialect { write, mistakes, .. } = language.dialect;
+        let in_job = |(label, splices): Change| {
+            let shift = |(part, new): Splice| (start + part.start..start + part.end, new);
+            (label, splices.into_iter().map(shift).collect())
+        };
         let (label, replaced, new) = match *cure {
             Cure::Spelt(label, ref splices) => return Some((label, splices.clone())),
             Cure::EndLine => (ADD_LINE_FEED, start..start, b"\n".into()),
@@ -82,15 +86,12 @@ impl Review<'_> {
                 ("Close the gaps", is_feed.then_some(feed)?, new)
             }
             Cure::Shrink { fitting, present } => {
-                let (label, command) = (mistakes.resize)(&self.job[start..end])?;
-                let set = |at: usize, size: usize| (at..at, [&command[..], &[size as u8]].concat());
-                return Some((label, vec![set(start, fitting), set(end, present)]));
+                return (mistakes.resize)(&self.job[start..end], fitting as u8, present as u8)
+                    .map(in_job);
             }
             Cure::Unknown => {
-                let (label, splices) =
-                    (mistakes.mend)(&self.job[start..], bytes.len(), code, &language.options)?;
-                let in_job = |(part, new): Splice| (start + part.start..start + part.end, new);
-                return Some((label, splices.into_iter().map(in_job).collect()));
+                return (mistakes.mend)(&self.job[start..], bytes.len(), code, &language.options)
+                    .map(in_job);
             }
         };
         Some((label, vec![(replaced, new)]))

@@ -2,16 +2,8 @@
 
 use super::Review;
 use crate::{
-    base::{
-        Code, Diagnostic, Severity, Span,
-        limits::{MAX_RECORDS, MAX_REPEATS},
-    },
-    dialect::{Action, OnPaper},
+    base::{Code, Diagnostic, Severity, Span, limits::MAX_RECORDS},
     machine::journal::{Finding, Place},
-    output::{
-        choice,
-        recognition::{Likelier, likelier_dialect},
-    },
 };
 
 impl Review<'_> {
@@ -73,58 +65,5 @@ impl Review<'_> {
             fix,
             ..Diagnostic::new(code, severity, first.bytes.clone(), message)
         })
-    }
-
-    /// In a job for another kind of printer, all the commands that went wrong are one fault.
-    fn blame_dialect(&self, all: &mut Vec<Diagnostic>) {
-        use Code::*;
-
-        if !all.iter().any(|found| matches!(found.code, UnknownCommand | UnsupportedCommand)) {
-            return;
-        }
-        let model = self.machine.switches.model;
-        let Some(Likelier { reader, entry, bytes }) = likelier_dialect(self.job, model) else {
-            return;
-        };
-        let other = choice::fittest_in(reader, self.job, model);
-        let (dialect, meant) = (self.machine.dialect(), other.language.dialect.name);
-        let (name, spoken, command) = (self.machine.hardware.name, dialect.name, entry.mnemonic);
-        let own_cut = (dialect.write.name)(Action::Cut).filter(|_| entry.paper == OnPaper::Cuts);
-        let cut = own_cut.map_or(String::new(), |cut| format!("Here the cut is {cut}. "));
-        let message = format!(
-            "This job looks like {meant} commands, such as {command}, but the {name} takes {spoken} ones, so it dropped them or printed them as text. {cut}Print the job on {}, or set your software to {spoken}.",
-            other.id
-        );
-        let mut blamed = Diagnostic::new(WrongDialect, Severity::Warning, bytes.clone(), message);
-        all.retain(|found| {
-            let is_symptom = matches!(
-                found.code,
-                UnknownCommand | UnsupportedCommand | OutOfRange | SwallowedCommand
-            );
-            if is_symptom && found.severity != Severity::Info {
-                blamed.count += found.count;
-                let first = Span { offset: found.offset, length: found.length };
-                for &span in [first].iter().chain(&found.repeats) {
-                    let index = blamed.repeats.partition_point(|known| known.offset < span.offset);
-                    if bytes.contains(&span.offset) {
-                        blamed.count -= 1;
-                    } else if index < MAX_REPEATS {
-                        blamed.repeats.insert(index, span);
-                        blamed.repeats.truncate(MAX_REPEATS);
-                    }
-                }
-            }
-            !is_symptom
-        });
-        // The command that shows the dialect need not be the first to go wrong.
-        if let Some(first) =
-            blamed.repeats.first().copied().filter(|first| first.offset < bytes.start)
-        {
-            (blamed.offset, blamed.length) = (first.offset, first.length);
-            blamed.repeats.remove(0);
-            let index = blamed.repeats.partition_point(|known| known.offset < bytes.start);
-            blamed.repeats.insert(index, Span::of(&bytes));
-        }
-        blamed.insert_into(all);
     }
 }

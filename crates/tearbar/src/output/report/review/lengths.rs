@@ -107,7 +107,7 @@ impl Review<'_> {
     }
 
     /// Where the first command or text ends that reaches `end`, reading from `start`.
-    fn stretch_over(&self, start: usize, end: usize) -> usize {
+    pub(super) fn stretch_over(&self, start: usize, end: usize) -> usize {
         let mut at = start;
         while at < end.min(self.job.len()) {
             at += self.decode(&self.job[at..]).map_or(self.job.len() - at, |token| token.length);

@@ -66,6 +66,11 @@ impl Review<'_> {
             && self.job[bytes.clone()].iter().all(|&b| b.is_ascii() || is_letter(charset.decode(b)))
     }
 
+    /// What turns pairs of bytes off, and on.
+    pub(super) fn pair_switches(&self) -> Option<[&'static [u8]; 2]> {
+        (self.machine.dialect().write.pairs)(&self.machine.hardware)
+    }
+
     pub(super) fn is_asian(&self, bytes: &Range<usize>, reading: Reading) -> bool {
         let Tally { all, undefined, joined, accents, rules, .. } = self.tally(bytes, reading);
         joined > 0 && (undefined + accents + rules) * 3 < all && !self.is_alphabet(bytes, reading)
@@ -101,8 +106,7 @@ impl Review<'_> {
             return;
         }
 
-        let (name, switch) =
-            (|action| self.machine.name(action), self.machine.dialect().write.pairs);
+        let (name, switch) = (|action| self.machine.name(action), self.pair_switches());
         let cure = switch.filter(|_| !reading.coding.is_jis).map_or(Cure::Unknown, |[off, on]| {
             let mut splices = Vec::new();
             if !survey.is_switched {
@@ -177,7 +181,7 @@ impl Review<'_> {
             std::iter::from_fn(|| Some([rest.find(|b| !b.is_ascii())?, rest.next().unwrap_or(0)]));
         let is_in_font =
             pairs.all(|pair| hardware.wide_font.glyph(u16::from_be_bytes(pair)).is_some());
-        let cure = match self.machine.dialect().write.pairs.filter(|_| is_in_font) {
+        let cure = match self.pair_switches().filter(|_| is_in_font) {
             Some([off, on]) => Cure::Spelt(
                 "Turn multibyte mode on",
                 vec![(run.start..run.start, on.into()), (run.end..run.end, off.into())],

@@ -54,7 +54,7 @@ impl Review<'_> {
         let lacking = encoded.as_ref().err().copied().flatten();
         let character = lacking.unwrap_or(first);
         let (page, wide) = (reading.charset.page, hardware.wide_font);
-        let write = &self.machine.dialect().write;
+        let (write, switches) = (&self.machine.dialect().write, self.pair_switches());
         let mut message = || {
             let mut buffer = [0; 4];
             let sent = &*character.encode_utf8(&mut buffer);
@@ -64,8 +64,9 @@ impl Review<'_> {
             let cure = match (wide.encode(character), page.byte_of(character), best_page(hardware, sent)) {
                 _ if character == BYTE_ORDER_MARK => "That is a byte-order mark: save the text without one".into(),
                 _ if character == char::REPLACEMENT_CHARACTER => "It stands for a character that was lost before the job was made: check how the text is read".into(),
+                _ if write.utf8_page.is_some() => format!("Send {select} {} before the text, to have it read as UTF-8", write.utf8_page.unwrap_or(0)),
                 (Some(code), ..) if reads_pairs => format!("Send {}", spelling::hex(&code.to_be_bytes())),
-                (.., Some(_)) if reads_pairs && write.pairs.is_none() => "Only a code page has it: turn the multibyte setting off".into(),
+                (.., Some(_)) if reads_pairs && switches.is_none() => "Only a code page has it: turn the multibyte setting off".into(),
                 (_, Some(byte), _) => format!("Send {switch}{byte:02X}"),
                 (.., Some((number, other))) => format!(
                     "{} has it: send {switch}{select} {number}, then {:02X}",
@@ -95,9 +96,18 @@ impl Review<'_> {
     /// The text as this printer takes it, leaving its modes as they were; or a character that it lacks.
     fn encode(&self, text: &str, reading: Reading) -> Result<Vec<u8>, Option<char>> {
         let hardware = &self.machine.hardware;
-        let (select, switch) =
-            (self.machine.dialect().write.code_page, self.machine.dialect().write.pairs);
+        let (select, switch) = (self.machine.dialect().write.code_page, self.pair_switches());
         let (home, home_pairs) = (reading.charset.page, self.reads_pairs(reading));
+        let is_sound = |c: char| {
+            !c.is_control() && ![BYTE_ORDER_MARK, char::REPLACEMENT_CHARACTER].contains(&c)
+        };
+        if let Some(number) =
+            self.machine.dialect().write.utf8_page.filter(|_| text.chars().all(is_sound))
+        {
+            return Ok(
+                [select, &[number], text.as_bytes(), &self.select(home).ok_or(None)?].concat()
+            );
+        }
         let (mut encoded, mut page, mut has_pairs) = (Vec::new(), home, home_pairs);
         let mut set_pairs = |encoded: &mut Vec<u8>, on: bool| {
             if std::mem::replace(&mut has_pairs, on) != on {
