@@ -70,8 +70,12 @@ export class Server {
     return reports.map(({ lines }) => lines.map(({ text }) => text));
   }
 
-  async connect() {
-    const [host, port] = this.address.split(":");
+  async statusAddress() {
+    return (await this.says(/^Answering polls for status on (\S+)\.$/m))[1];
+  }
+
+  async connect(address = this.address) {
+    const [host, port] = address.split(":");
     const socket = connect(Number(port), host);
     await once(socket, "connect");
     return socket;

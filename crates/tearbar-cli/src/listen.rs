@@ -1,19 +1,21 @@
 //! `tearbar listen`: a printer without a page.
 
 mod console;
+mod status_port;
 mod tray;
 
 use std::{
+    net::SocketAddr,
     path::PathBuf,
-    sync::mpsc::{self, Receiver},
+    sync::mpsc::{self, Receiver, SyncSender},
     time::{Duration, Instant},
 };
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::Args;
 use tearbar::{Printer, Replies};
 
-use self::tray::Tray;
+use self::{status_port::StatusPort, tray::Tray};
 use crate::{
     port::{self, Client, Gate},
     setup::DeviceOptions,
@@ -27,6 +29,10 @@ const MAX_BACKLOG: usize = 8 << 20;
 pub(crate) struct Options {
     #[command(flatten)]
     port: port::PortOptions,
+
+    /// The TCP port that Star's SDK polls, on a Star thermal printer [default: the print port plus one]
+    #[arg(long, value_name = "PORT", conflicts_with = "pty")]
+    status_port: Option<u16>,
 
     #[command(flatten)]
     device: DeviceOptions,
@@ -46,13 +52,21 @@ pub(crate) struct Options {
 
 enum Event {
     Port(port::Event),
+    /// A client of the status port is waiting for what is sent back.
+    Polled(SyncSender<Vec<u8>>),
     Typed(String),
     Interrupted,
 }
 
 pub(crate) fn run(options: &Options) -> Result<()> {
-    let mut printer =
-        options.device.switch_on(|builder| Ok(builder.tear_off(true).real_time(true)))?;
+    let mut printer = options.device.switch_on(|builder| {
+        Ok(builder.tear_off(true).real_time(true).on_network(options.port.is_tcp()))
+    })?;
+    ensure!(
+        options.status_port.is_none() || printer.has_status_port(),
+        "the {} has no status port; --status-port is for Star's thermal printers",
+        printer.info().name
+    );
     printer.keep_pace(options.real_speed);
     let tray = Tray::open(options.out.clone())?;
 
@@ -63,11 +77,24 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     gate.set_open(true);
     let address =
         options.port.open(gate.clone(), move |event| drop(from_port.send(Event::Port(event))))?;
-    console::read_lines(move |line| drop(send.send(Event::Typed(line))));
+    let status_port = match printer.has_status_port() {
+        true => open_status_port(options, address.parse()?)?,
+        false => None,
+    };
     say(&format!(
         "Listening on {address} as {}. Type help for the controls; Ctrl-C stops.",
         printer.info().id
     ));
+    if let Some(port) = status_port {
+        say(&format!("Answering polls for status on {}.", port.address));
+        let send = send.clone();
+        port.serve(move || {
+            let (answer, awaited) = mpsc::sync_channel(1);
+            drop(send.send(Event::Polled(answer)));
+            awaited.recv().unwrap_or_default()
+        });
+    }
+    console::read_lines(move |line| drop(send.send(Event::Typed(line))));
 
     let memory = printer.memory();
     let mut server =
@@ -76,6 +103,21 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let saved = options.device.save_memory(&server.printer);
     server.tray.put(server.printer.finish());
     server.tray.close().and(saved)
+}
+
+/// Most clients do without it, so only a port that was asked for has to be free.
+fn open_status_port(options: &Options, beside: SocketAddr) -> Result<Option<StatusPort>> {
+    if let Some(port) = options.status_port {
+        return StatusPort::open(beside, port).map(Some);
+    }
+    let opened = match StatusPort::open_after(beside) {
+        Err(_) if options.port.takes_any() => StatusPort::open(beside, 0),
+        opened => opened,
+    };
+    if let Err(error) = &opened {
+        tell(&format!("tearbar: {error:#}. Going on without it; --status-port chooses another."));
+    }
+    Ok(opened.ok())
 }
 
 struct Server<'a> {
@@ -108,6 +150,7 @@ impl Server<'_> {
             match event {
                 Some(Event::Interrupted) => return,
                 Some(Event::Port(event)) => self.handle(event),
+                Some(Event::Polled(answer)) => drop(answer.send(self.printer.answer_status_port())),
                 Some(Event::Typed(line)) => self.operate(|printer| console::obey(&line, printer)),
                 None => {}
             }
@@ -119,11 +162,15 @@ impl Server<'_> {
         match event {
             port::Event::Connected(client) => {
                 self.client = client;
-                self.operate(Printer::connect);
+                let greeting = self.printer.connect();
+                self.client.greet(greeting.as_bytes());
+                self.operate(|_| Replies::default());
             }
             port::Event::Data(bytes) => self.operate(|printer| printer.write(&bytes)),
+            port::Event::Silent => self.client.release_greeting(),
             port::Event::Disconnected(_done) => {
                 self.operate(Printer::disconnect);
+                self.client.release_greeting();
                 self.client = Client::NOBODY;
             }
         }

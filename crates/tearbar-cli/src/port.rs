@@ -42,21 +42,45 @@ pub(crate) struct PortOptions {
 pub(crate) enum Event {
     Connected(Client),
     Data(Vec<u8>),
+    /// For the first time, the client has nothing to send, so it may be waiting to be greeted.
+    Silent,
     /// The next client waits a moment for this to be dropped, so that late replies go to the old one.
     Disconnected(SyncSender<()>),
 }
 
 /// Where replies go.
-pub(crate) struct Client(Option<Box<dyn Write + Send>>);
+pub(crate) struct Client {
+    out: Option<Box<dyn Write + Send>>,
+    greeting: Vec<u8>,
+}
 
 impl Client {
-    pub(crate) const NOBODY: Self = Self(None);
+    pub(crate) const NOBODY: Self = Self { out: None, greeting: Vec::new() };
+
+    /// Holds a greeting until the first reply, or until it is [released](Self::release_greeting).
+    /// A client that closes with a byte unread resets its connection, and its system then drops
+    /// what it has not sent yet. Sent at once, the greeting would cut long jobs short.
+    pub(crate) fn greet(&mut self, greeting: &[u8]) {
+        self.greeting = greeting.into();
+    }
+
+    pub(crate) fn release_greeting(&mut self) {
+        let greeting = std::mem::take(&mut self.greeting);
+        self.send(&greeting);
+    }
+
+    pub(crate) fn reply(&mut self, bytes: &[u8]) {
+        if !bytes.is_empty() {
+            let greeting = std::mem::take(&mut self.greeting);
+            self.send(&[&greeting, bytes].concat());
+        }
+    }
 
     /// A client that does not read gets no more replies, and its job still prints.
-    pub(crate) fn reply(&mut self, bytes: &[u8]) {
+    fn send(&mut self, bytes: &[u8]) {
         use std::io::ErrorKind::{TimedOut, WouldBlock};
-        if let Some(Err(error)) = self.0.as_mut().map(|out| out.write_all(bytes)) {
-            self.0 = None;
+        if let Some(Err(error)) = self.out.as_mut().map(|out| out.write_all(bytes)) {
+            self.out = None;
             if matches!(error.kind(), TimedOut | WouldBlock) {
                 tell("The client is not reading its replies, so it will get no more.");
             }
@@ -97,12 +121,16 @@ impl Line {
             say("A client is waiting. Its data stays unread until there is a printer for it.");
         }
         self.gate.pass();
-        (self.send)(Event::Connected(Client(Some(Box::new(client)))));
+        (self.send)(Event::Connected(Client { out: Some(Box::new(client)), ..Client::NOBODY }));
     }
 
     fn deliver(&self, bytes: &[u8]) {
         self.gate.pass();
         (self.send)(Event::Data(bytes.to_vec()));
+    }
+
+    fn fall_silent(&self) {
+        (self.send)(Event::Silent);
     }
 
     fn disconnect(&self) {
@@ -113,6 +141,15 @@ impl Line {
 }
 
 impl PortOptions {
+    pub(crate) fn is_tcp(&self) -> bool {
+        !self.pty
+    }
+
+    /// Whether the system chooses the port.
+    pub(crate) fn takes_any(&self) -> bool {
+        self.port == 0
+    }
+
     /// Opens the port and serves it on a thread. Gives its address, or its device file.
     pub(crate) fn open(&self, gate: Gate, send: impl Fn(Event) + Send + 'static) -> Result<String> {
         let line = Line { gate, send: Box::new(send) };

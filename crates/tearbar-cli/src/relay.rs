@@ -90,6 +90,7 @@ impl Relay {
                 Message::text("connect")
             }
             port::Event::Data(bytes) => Message::binary(bytes),
+            port::Event::Silent => return,
             port::Event::Disconnected(handover) => {
                 self.handover = Some(handover);
                 Message::text("disconnect")

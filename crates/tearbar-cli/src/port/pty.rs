@@ -67,6 +67,8 @@ fn serve(master: &Master, line: &Line) -> bool {
         };
         if !std::mem::replace(&mut is_connected, true) {
             line.connect(master.clone());
+            // Here a greeting that nobody reads costs no data, so it need not wait.
+            line.fall_silent();
         }
         match length {
             0 => master.wait_for(PollFlags::IN),

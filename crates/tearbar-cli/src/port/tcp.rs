@@ -13,8 +13,11 @@ use anyhow::{Context, Result};
 use super::{CHUNK_BYTES, Line, REPLY_TIMEOUT};
 use crate::terminal::tell;
 
-/// How often a silent client is checked on.
+/// How soon a client counts as silent, and how often it is then checked on.
 const POLL: Duration = Duration::from_millis(100);
+
+/// A job up to this size leaves its sender at once, so a reset takes none of it.
+const FIRST_FLIGHT_BYTES: usize = 14_000;
 
 pub(super) fn open(host: &str, port: u16, idle: Duration, line: Line) -> Result<String> {
     let listener = TcpListener::bind((host, port))
@@ -55,12 +58,13 @@ fn serve(
     line.connect(client.try_clone()?);
 
     let (mut chunk, mut last_heard) = ([0; CHUNK_BYTES], Instant::now());
+    let (mut received, mut has_paused) = (0_usize, false);
     loop {
         match client.read(&mut chunk) {
             Ok(0) => return Ok(None),
             Ok(length) => {
                 line.deliver(&chunk[..length]);
-                last_heard = Instant::now();
+                (received, last_heard) = (received.saturating_add(length), Instant::now());
             }
             Err(error)
                 if matches!(
@@ -68,6 +72,9 @@ fn serve(
                     ErrorKind::WouldBlock | ErrorKind::TimedOut | ErrorKind::Interrupted
                 ) =>
             {
+                if !std::mem::replace(&mut has_paused, true) {
+                    line.fall_silent();
+                }
                 if last_heard.elapsed() >= idle
                     && let Ok(next) = waiting.try_recv()
                 {
@@ -75,7 +82,15 @@ fn serve(
                     return Ok(Some(next));
                 }
             }
-            Err(error) => return Err(error),
+            Err(error) => {
+                if error.kind() == ErrorKind::ConnectionReset && received > FIRST_FLIGHT_BYTES {
+                    tell(
+                        "The client reset its connection, so the end of its job may be lost. \
+                         That happens when it closes with a reply or a greeting unread.",
+                    );
+                }
+                return Err(error);
+            }
         }
     }
 }
