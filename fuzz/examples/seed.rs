@@ -3,7 +3,7 @@
 use std::{fs, path::Path};
 
 use tearbar::{Form, Printer};
-use tearbar_fuzz::{PRINTERS, printers_of};
+use tearbar_fuzz::{ON_NETWORK, PRINTERS, printers_of};
 
 const CASES: &str = include_str!("../../crates/tearbar/tests/printers/input/cases.txt");
 const FORMS: &str = include_str!("../../crates/tearbar/tests/printers/input/paste-forms.json");
@@ -18,7 +18,8 @@ fn main() {
             let mut printer = Printer::new(info.id).unwrap();
             let job = printer.read(command.example.as_bytes(), Some(Form::Hex)).unwrap().bytes;
             let extra = index as u8 % 21;
-            save(info.dialect, &[in_dialect.unwrap() as u8, NONE, 0, NONE, 0, 6, extra], &job);
+            let which = in_dialect.unwrap() as u8 | if index % 2 == 1 { ON_NETWORK } else { 0 };
+            save(info.dialect, &[which, NONE, 0, NONE, 0, 6, extra], &job);
             save("paste", &[number as u8, NONE], command.notation.as_bytes());
 
             printer.write(&job);

@@ -6,6 +6,8 @@ use tearbar::{Builder, Form, Look, Printer, PrinterInfo, State};
 
 pub static PRINTERS: LazyLock<Vec<PrinterInfo>> = LazyLock::new(tearbar::printers);
 
+pub const ON_NETWORK: u8 = 0x80;
+
 /// Pictures of longer paper would take all the time.
 const MAX_PICTURE_ROWS: usize = 600;
 
@@ -18,14 +20,14 @@ pub fn printers_of(dialect: &str) -> Vec<&'static PrinterInfo> {
 }
 
 /// Seven bytes come before the job: the printer, two settings with their values, the size of a
-/// chunk, and what else to do.
+/// chunk, and what else to do. The printer's top bit puts it on a network.
 pub fn print(dialect: &str, input: &[u8]) {
     let Some((&[printer, a, b, c, d, chunk, extra], job)) = input.split_first_chunk() else {
         return;
     };
-    let info = *pick(&printers_of(dialect), printer);
+    let info = *pick(&printers_of(dialect), printer & !ON_NETWORK);
     let builder = [(a, b), (c, d)].iter().fold(
-        Printer::builder(info.id),
+        Printer::builder(info.id).on_network(printer & ON_NETWORK != 0),
         |builder, &(key, value)| match info.settings.get(usize::from(key % 16)) {
             Some(setting) => builder.set(setting.key, pick::<&str>(&setting.values, value)),
             None => builder,
@@ -40,6 +42,7 @@ pub fn print(dialect: &str, input: &[u8]) {
     }
     let report = printer.report();
     examine(&printer);
+    poll(&mut printer);
     match extra {
         1 => {
             let mut whole = builder.build().unwrap();
@@ -77,11 +80,21 @@ fn operate<'a>(builder: Builder, chunks: impl Iterator<Item = &'a [u8]>, extra: 
             6 => drop(printer.hold_feed(argument % 2 == 0)),
             7 => drop(printer.run_out_after(Some(argument.into()))),
             8 => printer.tear_off(),
+            9 => poll(&mut printer),
             _ => drop(printer.advance_clock(u32::from(argument) * 100)),
         }
         printer.take_receipts();
     }
     printer
+}
+
+/// The status port gives the framed status twice, whatever the job has done.
+fn poll(printer: &mut Printer) {
+    let answer = printer.answer_status_port();
+    assert_eq!(printer.has_status_port(), !answer.is_empty());
+    let (first, second) = answer.split_at(answer.len() / 2);
+    assert_eq!(first, second);
+    assert!(matches!(first, [] | [_, 0x80..=0xFF, .., 0, 0]), "{first:02X?}");
 }
 
 fn examine(printer: &Printer) {
