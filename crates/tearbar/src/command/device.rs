@@ -77,6 +77,9 @@ impl DeviceCommand {
         Some(match *self {
             Enable(on) => format!("{} the printer", if on { "Enable" } else { "Disable" }),
             Cut(kind) => format!("{}, without feeding", cut(kind)),
+            FeedAndCut(kind, Distance::MotionUnits(0)) => {
+                format!("{}, after feeding to the blade", cut(kind))
+            }
             FeedAndCut(kind, distance) | CutAndRetract(kind, distance) => {
                 format!(
                     "{}, after feeding to the blade and {} more",
@@ -91,7 +94,10 @@ impl DeviceCommand {
             SetDrawer(kick) => pulse("Time drawer", kick),
             KickDrawer(pin) => format!("Open the drawer on pin {pin}"),
             SetBuzzer(ring) => pulse("Time the buzzer on", ring),
-            Beep(times) | RingBuzzer { times, .. } => beep(times),
+            Beep(times) => beep(times),
+            RingBuzzer { pin, times } => {
+                format!("Sound the buzzer on pin {pin}, {}", count(times.into(), "time"))
+            }
             AllowLinesAtNearEnd(lines) => {
                 format!("Allow {} once the paper is low", count(lines, "line"))
             }

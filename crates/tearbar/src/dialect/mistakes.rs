@@ -16,6 +16,8 @@ pub(crate) struct Mistakes {
     pub(crate) forgotten: fn(&[u8]) -> &'static [u8],
     /// Whether its numbers were sent as digits, given whether the printer refused the first.
     pub(crate) numerals: fn(&[u8], bool) -> Option<Meant>,
+    /// Whether it was sent as in ESC/POS, where the same name means something else.
+    pub(crate) habit: fn(&[u8]) -> Option<Habit>,
     /// Commands of other dialects that clients send to find out which one a printer speaks.
     pub(crate) probes: &'static [&'static [u8]],
     /// Whether it turns Shift-JIS on or off, which a printer without the font ignores.
@@ -31,6 +33,15 @@ pub(crate) struct Mistakes {
 /// How many bytes a command was sent in, and the command as it was meant.
 pub(crate) type Meant = (usize, Vec<u8>);
 
+/// A command of ESC/POS, in a job for another dialect.
+pub(crate) struct Habit {
+    pub(crate) length: usize,
+    /// What it does in ESC/POS.
+    pub(crate) purpose: &'static str,
+    /// The command that does that here, by name; and its bytes, or none if they are not known.
+    pub(crate) cure: (&'static str, Vec<u8>),
+}
+
 pub(crate) type Terminator = (Range<usize>, u8);
 
 /// A label; and some bytes of a command, each with what to put in their place.
@@ -43,6 +54,7 @@ impl Mistakes {
         extent: |_| None,
         forgotten: |_| &[],
         numerals: |_, _| None,
+        habit: |_| None,
         probes: &[],
         switches_shift_jis: |_| None,
         unterminated: |_| None,

@@ -31,6 +31,7 @@ pub(crate) use extent::{Extent, Field, Payload};
 pub(crate) use foreign::{Foreign, opos_escape};
 pub(crate) use framing::{Acts, Attention, Framing};
 pub(crate) use language::{Example, Language, Substitute};
+pub(crate) use mistakes::Habit;
 pub(crate) use options::{BandMode, Options};
 pub(crate) use reader::Fault;
 pub(crate) use setup::Setup;

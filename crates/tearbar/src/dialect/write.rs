@@ -65,6 +65,7 @@ pub(crate) struct Writer {
     pub(crate) pairs: fn(&Hardware) -> Option<[&'static [u8]; 2]>,
     pub(crate) print_page: &'static [u8],
     pub(crate) print_graphics: &'static [u8],
+    pub(crate) enter_raster: &'static [u8],
     pub(crate) leave_raster: &'static [u8],
     /// The command that feeds to the blade and cuts, if there is one.
     pub(crate) cut_after_feed: fn(&Options, CutKind) -> Option<Vec<u8>>,

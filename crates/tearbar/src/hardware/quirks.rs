@@ -9,6 +9,8 @@ pub(crate) struct Quirks {
     pub(crate) tall_line_feeds_double: bool,
     /// There are no tab stops until they are set, and the margin does not move them.
     pub(crate) tabs_from_edge: bool,
+    /// Tab stops have to rise and to lie on the line, and a tab never starts a new one.
+    pub(crate) tabs_stay_on_line: bool,
     /// Tab stops and margins count in characters as wide as they are, and not of normal width.
     pub(crate) columns_widen: bool,
     /// The dots that margins in characters have to leave between them.
@@ -138,6 +140,7 @@ impl Quirks {
         carriage_return: CarriageReturn::Prints,
         tall_line_feeds_double: false,
         tabs_from_edge: false,
+        tabs_stay_on_line: false,
         columns_widen: true,
         least_area: 18,
         blocks_follow_moves: false,

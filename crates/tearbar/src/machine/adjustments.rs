@@ -25,7 +25,9 @@ pub(super) struct Adjustments {
 impl Machine {
     pub(super) fn printing_command(&mut self, command: PrintingCommand) {
         use PrintingCommand::*;
-        self.print_rows();
+        if !matches!(command, SetTopMargin(_)) {
+            self.print_rows();
+        }
         match command {
             // Paper has one black, however hot the head is.
             SetDensity(_) => {}

@@ -72,7 +72,8 @@ impl Machine {
         };
         let fitting = &text[..text.len().min(room)];
         let (page, has_leads) = (self.modes.style.charset.page, coding.has_pairs || coding.is_utf8);
-        let needs_care = |&byte: &u8| !byte.is_ascii() && (has_leads || page.is_unknown(byte));
+        let is_special = has_leads || self.font_is_ascii_only();
+        let needs_care = |&byte: &u8| !byte.is_ascii() && (is_special || page.is_unknown(byte));
         &fitting[..fitting.iter().position(needs_care).unwrap_or(fitting.len())]
     }
 
@@ -93,7 +94,7 @@ impl Machine {
             let [before, after] = modes.wide_style.narrow_spacing;
             (style.indent, style.spacing) = (before, style.spacing + after);
         }
-        if self.hardware.fonts[style.font].is_ascii_only {
+        if self.font_is_ascii_only() {
             (style.charset, style.slashed_zero) =
                 (Charset { page: &BLANK, national: NationalSet::USA }, false);
         }
@@ -139,7 +140,20 @@ impl Machine {
         self.count_work(work);
     }
 
+    fn font_is_ascii_only(&self) -> bool {
+        self.hardware.fonts[self.modes.style.font].is_ascii_only
+    }
+
+    pub(super) fn warn_if_font_lacks(&mut self, character: char) {
+        if !character.is_ascii() && self.font_is_ascii_only() {
+            self.warn(Code::MissingGlyph, |_| {
+                "A character printed as a space, because the OCR-B font has only ASCII. Print it in font A or B.".into()
+            });
+        }
+    }
+
     fn note_if_unknown(&mut self, byte: u8) {
+        self.warn_if_font_lacks(byte.into());
         let Style { charset, user_defined, .. } = self.modes.style;
         let is_users = user_defined && self.ram.typesetter.is_defined(self.user_key(byte));
         if charset.page.is_unknown(byte) && !is_users {

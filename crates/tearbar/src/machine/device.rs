@@ -93,9 +93,12 @@ impl Machine {
 
     /// A reset that leaves the link to the host as it is.
     fn reset_modes_only(&mut self, cause: &str) {
-        let Modes { disabled, automatic_status, status_on_connection, .. } = self.modes;
+        let Modes { disabled, automatic_status, status_on_connection, ink, .. } = self.modes;
         self.discard_line(cause);
         self.reset_modes();
+        if self.ram.printing.has_two_colours {
+            self.modes.ink = ink;
+        }
         let modes = &mut self.modes;
         (modes.disabled, modes.automatic_status, modes.status_on_connection) =
             (disabled, automatic_status, status_on_connection);

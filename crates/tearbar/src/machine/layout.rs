@@ -42,10 +42,7 @@ impl Machine {
             EndLine => self.end_line(),
             SetSpareLineSpacing(distance) => self.modes.spare_line_spacing = self.steps(distance),
             UseSpareLineSpacing => self.modes.line_spacing = self.modes.spare_line_spacing,
-            SetTabs(columns) => {
-                let pitch = self.column_width();
-                self.modes.tab_stops = columns.iter().map(|&n| usize::from(n) * pitch).collect();
-            }
+            SetTabs(columns) => self.set_tabs(&columns),
             MoveTo(units) => self.move_to(self.dots(units) as isize),
             MoveBy(units) => {
                 let dots = self.dots(units.unsigned_abs()) as isize * isize::from(units.signum());
@@ -210,8 +207,9 @@ impl Machine {
         let dots = |columns: u8| usize::from(columns) * self.column_width();
         let (left, right) = (left.map_or(area.start, dots), right.map_or(area.end, dots));
         if left + least > right || right > width {
-            return self.warn(Code::OutOfRange, |_| {
-                format!("The margin was ignored: it would leave dots {left} to {right}, of a line of {width}. At least {least} must remain.")
+            return self.warn(Code::OutOfRange, |_| match right > width {
+                true => format!("The margin was ignored: it would be at dot {right}, past the end of a line of {width}."),
+                false => format!("The margin was ignored: it would leave dots {left} to {right}, of a line of {width}. At least {least} must remain."),
             });
         }
         self.modes.next_area = Some(left..right);
@@ -226,9 +224,27 @@ impl Machine {
         }
     }
 
+    fn set_tabs(&mut self, columns: &[u8]) {
+        let pitch = self.column_width();
+        let mut stops: Vec<_> = columns.iter().map(|&n| usize::from(n) * pitch).collect();
+        if self.hardware.quirks.tabs_stay_on_line {
+            let width = if self.page_mode.is_some() { usize::MAX } else { self.print_width() };
+            let rising = stops.chunk_by(|a, b| a < b).next().unwrap_or_default();
+            let kept = rising.partition_point(|&stop| stop <= width);
+            if let Some(column) = columns.get(kept) {
+                self.warn(Code::OutOfRange, |_| {
+                    format!("The tab stop at column {column} was dropped, with any after it. Each must be to the right of the last, and on the line.")
+                });
+            }
+            stops.truncate(kept);
+        }
+        self.modes.tab_stops = stops;
+    }
+
     fn tab(&mut self) {
         let width = self.area().len();
-        if self.line.position >= width.max(1) && !self.modes.tab_stops.is_empty() {
+        let may_wrap = !self.hardware.quirks.tabs_stay_on_line && !self.modes.tab_stops.is_empty();
+        if may_wrap && self.line.position >= width.max(1) {
             self.new_line();
         }
         let margin = if self.hardware.quirks.tabs_from_edge { self.area().start } else { 0 };

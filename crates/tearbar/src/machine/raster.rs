@@ -95,6 +95,8 @@ impl Machine {
             Leave(trigger) => {
                 if raster.is_open {
                     self.end_rows(trigger);
+                } else {
+                    self.note_lost_cut(trigger);
                 }
                 self.raster = None;
                 self.modes.form.begin_at(self.position());
@@ -103,7 +105,7 @@ impl Machine {
             Kick { first, second } => {
                 let second = second.then_some(DeviceCommand::Kick(Pulse::SECOND_DRAWER));
                 let kicks = first.then_some(DeviceCommand::KickDrawer(2)).into_iter().chain(second);
-                kicks.for_each(|kick| self.device_command(kick));
+                self.release_rows(|machine| kicks.for_each(|kick| machine.device_command(kick)));
             }
             SetEnding(trigger, ending) => raster.endings[trigger as usize] = ending,
             SetPageLength(rows) => raster.page_length = (rows > 0).then_some(rows.min(BUFFER_ROWS)),
@@ -115,14 +117,26 @@ impl Machine {
             SelectInk(_) => self.note_one_colour(),
             MoveDown(rows) => self.move_down(rows),
             AddRow { dots, moves_down } => self.add_row(dots, moves_down),
-            End(Trigger::Page | Trigger::Document) if is_graphic && !raster.is_open => {}
+            End(trigger @ (Trigger::Page | Trigger::Document)) if is_graphic && !raster.is_open => self.note_lost_cut(trigger),
             End(trigger) => self.end_rows(trigger),
             // Tearbar cannot tell when the data will stop, so the rows print now and stay open.
-            Release => {
-                let was_open = raster.is_open;
-                self.print_rows();
-                self.raster.iter_mut().for_each(|raster| raster.is_open = was_open);
-            }
+            Release => self.release_rows(Self::print_rows),
+        }
+    }
+
+    /// Does something that prints the waiting rows, and leaves their ending to come.
+    fn release_rows(&mut self, action: impl FnOnce(&mut Self)) {
+        let was_open = self.raster.as_ref().is_some_and(|raster| raster.is_open);
+        action(self);
+        self.raster.iter_mut().for_each(|raster| raster.is_open = was_open);
+    }
+
+    fn note_lost_cut(&mut self, trigger: Trigger) {
+        let is_lost = |it: &Raster| it.printed > 0 && it.endings[trigger as usize].cut.is_some();
+        if self.hardware.has_cutter && self.raster.as_ref().is_some_and(is_lost) {
+            self.note(Code::OutOfRange, |names| {
+                format!("{} did not cut, because no rows were waiting: a drawer, status or setting command had printed them. For a cut, send that command after this one.", names.command)
+            });
         }
     }
 

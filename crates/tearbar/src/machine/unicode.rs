@@ -73,7 +73,7 @@ impl Machine {
                     "Leave it out"
                 };
                 self.warn(Code::MissingGlyph, |_| {
-                    format!("A character printed as a space, because it is not in this printer's fonts. {choice}, or send it as a picture.")
+                    format!("U+{:04X} printed as a space, because it is not in this printer's fonts. {choice}, or send it as a picture.", u32::from(character))
                 });
                 self.add_wide_shape(None);
             }
@@ -82,6 +82,7 @@ impl Machine {
     }
 
     fn add_narrow(&mut self, character: char) {
+        self.warn_if_font_lacks(character);
         self.add_glyph(&self.ram.typesetter.draw(&self.hardware, self.style(), character));
     }
 

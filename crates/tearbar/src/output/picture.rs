@@ -47,7 +47,8 @@ pub(crate) fn write_png(
         Look::Dots => encode_pixels(out, grid, &palette::GRID, &mut |y, row| view.draw_row(y, row)),
         Look::Paper => {
             let sheet = Sheet::new(&view, paper, hardware, cuts);
-            let colours = if hardware.head == Head::Impact { palette::SHADES.len() } else { 4 };
+            let has_shades = hardware.head == Head::Impact || paper.has_red();
+            let colours = if has_shades { palette::SHADES.len() } else { 4 };
             let palette = &palette::SHADES[..colours];
             encode_pixels(out, sheet.size(), palette, &mut |y, row| sheet.draw_row(y, row))
         }

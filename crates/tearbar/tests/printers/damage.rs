@@ -69,11 +69,14 @@ fn fields(command: &[u8]) -> Vec<(&'static str, Range<usize>)> {
         [0x1D, b'(', b'k', _, _, _, b'P', ..] => vec![("code", 3..5)],
         [0x1D, b'k', 65..=79, ..] => vec![("barcode", 3..4)],
         [0x1D, b'v', ..] => vec![("picture", 4..6), ("picture", 6..8)],
-        [0x1B, b'*', _, _, _, _, ..] | [0x1D, b'(', b'L', _, _, 48, 112, ..] => {
+        [0x1B, b'*', ..=33, _, _, _, ..] | [0x1D, b'(', b'L', _, _, 48, 112, ..] => {
             vec![("picture", 3..5)]
         }
         [0x1D, b'8', b'L', _, _, _, _, 48, 112, ..] => vec![("picture", 3..7), ("picture", 15..17)],
-        [0x1B, b'K' | b'L', _, _, _, ..] => vec![("picture", 2..4)],
+        [0x1B, b'K' | b'L' | b'X' | b'k', _, _, _, ..] => vec![("picture", 2..4)],
+        [0x1B, 0x1D, b'S', ..] => vec![("picture", 4..6), ("picture", 6..8)],
+        [0x1B, 0x1D, b'y', b'D', b'1', ..] => vec![("code", 6..8)],
+        [0x1B, 0x1D, b'x', b'D', ..] => vec![("code", 4..6)],
         _ => Vec::new(),
     }
 }
@@ -81,7 +84,7 @@ fn fields(command: &[u8]) -> Vec<(&'static str, Range<usize>)> {
 impl Client {
     fn damage(&self, dice: &mut Dice) -> Vec<Damage> {
         let (mut all, mut seen) = (Vec::new(), BTreeMap::<&str, usize>::new());
-        let is_escpos = !self.report.printer.contains("sp500");
+        let is_escpos = self.printer.clone().build().unwrap().info().dialect == "escpos";
         for listed in &self.report.commands {
             let (start, command) = (listed.offset, &self.job[listed.offset..][..listed.length]);
             let is_faulty = warnings(&self.report)
@@ -99,7 +102,9 @@ impl Client {
                     all.push(Damage { kind, job, code, place: start + at..start + at + reach });
                 }
             };
-            for (kind, field) in fields(command) {
+            // Star's SDK sends blank rows as loose zeros, so its picture may end at any of them.
+            let has_no_end = command.starts_with(b"\x1b\x1dS") && after.starts_with(&[0]);
+            for (kind, field) in fields(command).into_iter().filter(|_| !has_no_end) {
                 let (sent, size) = (&command[field.clone()], field.len());
                 let value = sent.iter().rev().fold(0, |n, &byte| n << 8 | usize::from(byte));
                 let spell = |value: usize| value.to_le_bytes()[..size].to_vec();
@@ -114,6 +119,10 @@ impl Client {
                     .for_each(|new| add(kind, Code::WrongLength, field.clone(), new, field.start));
             }
             match *command {
+                [0x1B, b'b', .., 0x1E] => {
+                    let end = command.len() - 1..command.len();
+                    add("no terminator", Code::SwallowedCommand, end, b"\0", 0)
+                }
                 _ if !is_escpos => {}
                 [0x1B, b'd', lines @ 0..10] => {
                     add("digits", Code::OutOfRange, 2..3, &[b'0' + lines], 0)

@@ -31,6 +31,7 @@ mod shaping;
 mod shedding;
 mod srp_275;
 mod star;
+mod star_thermal;
 mod stp_131;
 mod support;
 mod symbols;

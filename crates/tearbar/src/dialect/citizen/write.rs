@@ -16,6 +16,7 @@ pub(super) const WRITER: Writer = Writer {
     pairs: |_| None,
     print_page: b"",
     print_graphics: b"",
+    enter_raster: b"",
     leave_raster: b"",
     cut_after_feed: |_, _| None,
     feed_band: |_| b"\x1b1\n\x1b3".into(),

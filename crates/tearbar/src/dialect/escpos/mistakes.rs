@@ -52,6 +52,7 @@ pub(super) const MISTAKES: Mistakes = Mistakes {
         _ => &[],
     },
     numerals: numerals::meant,
+    habit: |_| None,
     probes: &[STAR_STATUS_REQUEST],
     switches_shift_jis: |job| matches!(job, [0x1C, b'C', 1 | b'1', ..]).then_some(true),
     unterminated: |_| None,

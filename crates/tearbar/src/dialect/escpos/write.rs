@@ -23,6 +23,7 @@ pub(super) const WRITER: Writer = Writer {
     pairs: |_| Some([b"\x1c.", b"\x1c&"]),
     print_page: b"\x0c",
     print_graphics: b"\x1d(L\x02\x0002",
+    enter_raster: b"",
     leave_raster: b"",
     cut_after_feed: |options, kind| {
         let m = [66, 65].into_iter().find(|&m| find(options.cut_modes, m) == Some(kind))?;

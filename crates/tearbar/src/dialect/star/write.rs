@@ -15,6 +15,7 @@ pub(super) const WRITER: Writer = Writer {
     pairs: |_| None,
     print_page: b"",
     print_graphics: b"",
+    enter_raster: b"",
     leave_raster: b"",
     cut_after_feed: |_, kind| Some(vec![0x1B, b'd', 2 + u8::from(kind == CutKind::Partial)]),
     feed_band: |units| vec![0x1B, b'I', units],

@@ -34,6 +34,7 @@ pub(crate) const STAR_THERMAL_HARDWARE: Hardware = Hardware {
     charset: STAR_IMPACT.charset,
     quirks: Quirks {
         tall_line_feeds_double: false,
+        tabs_stay_on_line: true,
         columns_widen: true,
         // 36 mm.
         least_area: 288,

@@ -17,13 +17,14 @@ pub(super) fn explain(
     let best = ranking.best();
     let (is_impact, dialect) = (best.hardware.head == Head::Impact, best.model.language.dialect);
     let width = width(ranking, evidence);
-    let command = command(ranking, evidence, width.is_some());
+    let prints_text = best.hardware.quirks.prints_text;
+    let command = command(ranking, evidence, width.is_some()).filter(|_| prints_text);
     let clues = [
         is_recalled.then(|| "the job prints from the memory that is kept for it".into()),
-        (!best.hardware.quirks.prints_text).then(|| "the job is all in Star's raster mode".into()),
+        (!prints_text).then(|| "the job is all in Star's raster mode".into()),
         evidence
             .sign_of_dialect
-            .filter(|_| best.hardware.quirks.prints_text)
+            .filter(|_| prints_text)
             .filter(|_| best.model.shares_dialect_with(evidence.reader.model))
             .map(|entry| {
                 format!("the job has {} commands, such as {}", dialect.name, entry.mnemonic)

@@ -1,6 +1,6 @@
 //! The colours of pictures. Rows are drawn as indices into one of the two tables.
 
-use crate::paper::Ink;
+use super::Look;
 
 pub(super) const BLANK: u8 = 0;
 const BLACK: u8 = 1;
@@ -34,14 +34,18 @@ pub(super) static SHADES: [[u8; 3]; FIRST_SHADE + LEVELS * LEVELS] = {
     colours
 };
 
-pub(super) fn solid(ink: Ink) -> u8 {
-    match ink {
-        Ink::Black => BLACK,
-        Ink::Red => RED,
+/// For each ink, in [`GRID`].
+pub(super) const SOLIDS: [u8; 2] = [BLACK, RED];
+
+/// For each ink, in the table of a look.
+pub(super) fn solids(look: Look) -> [u8; 2] {
+    match look {
+        Look::Dots => SOLIDS,
+        Look::Paper => [BLACK, shade([0.0, 1.0])],
     }
 }
 
-/// The entry of [`SHADES`] for a density from 0 to 1 of each [`Ink`].
+/// The entry of [`SHADES`] for a density from 0 to 1 of each ink.
 pub(super) fn shade(densities: [f32; 2]) -> u8 {
     let [black, red] = densities.map(|density| (density * (LEVELS - 1) as f32 + 0.5) as usize);
     (FIRST_SHADE + black * LEVELS + red) as u8

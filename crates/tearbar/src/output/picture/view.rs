@@ -16,6 +16,8 @@ pub struct View<'a> {
     paper: &'a Paper,
     /// Without them, a dot is a pixel.
     strikes: Option<Strikes>,
+    /// The index into the palette for a whole dot of each ink.
+    solids: [u8; 2],
 }
 
 impl<'a> View<'a> {
@@ -23,7 +25,11 @@ impl<'a> View<'a> {
         let across = if scale.is_nan() { 1.0 } else { scale.clamp(SCALES.0, SCALES.1) };
         let down = across * hardware.dots_per_inch as f32 / hardware.rows_per_inch as f32;
         let is_round = (look, hardware.head) == (Look::Paper, Head::Impact);
-        Self { paper, strikes: is_round.then_some(Strikes { across, down }) }
+        Self {
+            paper,
+            strikes: is_round.then_some(Strikes { across, down }),
+            solids: palette::solids(look),
+        }
     }
 
     /// The pixels in a row.
@@ -52,9 +58,9 @@ impl<'a> View<'a> {
                     shades.iter().enumerate().filter(|&(_, &shade)| shade != palette::BLANK);
                 inked.for_each(|(x, &shade)| paint(x, palette::SHADES[usize::from(shade)]));
             } else {
-                self.paper
-                    .dots(y)
-                    .for_each(|(x, ink)| paint(x, palette::GRID[usize::from(palette::solid(ink))]));
+                self.paper.dots(y).for_each(|(x, ink)| {
+                    paint(x, palette::GRID[usize::from(palette::SOLIDS[ink as usize])])
+                });
             }
         }
         bytes
@@ -70,7 +76,7 @@ impl<'a> View<'a> {
         pixels.fill(palette::BLANK);
         match self.strikes {
             Some(strikes) => strikes.draw_row(self.paper, y, pixels),
-            None => self.paper.dots(y).for_each(|(x, ink)| pixels[x] = palette::solid(ink)),
+            None => self.paper.dots(y).for_each(|(x, ink)| pixels[x] = self.solids[ink as usize]),
         }
     }
 }

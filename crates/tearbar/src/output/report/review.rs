@@ -10,6 +10,7 @@ mod grouping;
 mod language;
 mod lengths;
 mod numerals;
+mod raster;
 mod resumption;
 mod swallowing;
 mod terminators;
@@ -106,7 +107,8 @@ impl Review<'_> {
             if self.is_explained(bytes.start) {
                 continue;
             }
-            if !matches!(kind, Kind::Text) && bytes.len() > 1 {
+            if matches!(kind, Kind::Diverted(_)) || (!matches!(kind, Kind::Text) && bytes.len() > 1)
+            {
                 let context = self.machine.printout.journal.trail.context_at(bytes.start);
                 let is_raster = context.is_some_and(|it| it.framing.attention == Attention::Raster);
                 self.attention = if is_raster { Attention::Raster } else { Attention::Everything };
@@ -115,6 +117,9 @@ impl Review<'_> {
                 Kind::Known(_, _) if bytes.len() == 1 => {}
                 Kind::Known(entry, _) => self.explain_command(entry, bytes),
                 Kind::Unlisted => {}
+                Kind::Text | Kind::Diverted(Attention::NoText)
+                    if self.explain_rows_as_text(bytes.start) => {}
+                Kind::Diverted(Attention::Raster) if self.explain_text_as_rows(bytes.start) => {}
                 Kind::Text if self.explain_file_as_text(&bytes) => {}
                 Kind::Text => self.explain_text(bytes, &mut survey),
                 Kind::Undefined if self.explain_opos(bytes.start) => {}
@@ -128,7 +133,8 @@ impl Review<'_> {
 
     /// The first cause that fits is the one that is told.
     fn explain_command(&mut self, entry: &'static Entry, bytes: Range<usize>) {
-        let is_explained = self.explain_spill(entry, &bytes)
+        let is_explained = self.explain_habit(entry, &bytes)
+            || self.explain_spill(entry, &bytes)
             || self.explain_data(entry, &bytes)
             || self.explain_numerals(entry, &bytes)
             || self.explain_swallowing(entry, &bytes);
@@ -149,7 +155,12 @@ impl Review<'_> {
                     || self.explain_file_as_dots(bytes, &extent)
                     || self.explain_length(entry, bytes, extent)
             }
-            None => self.explain_binary(bytes) || self.explain_missing_end(entry, bytes),
+            None => {
+                self.explain_text_as_rows(bytes.start)
+                    || self.explain_rows_in_dots(bytes)
+                    || self.explain_binary(bytes)
+                    || self.explain_missing_end(entry, bytes)
+            }
         }
     }
 

@@ -53,7 +53,9 @@ fn items(symbology: Symbology, mut data: &[u8]) -> Result<Vec<Item>, String> {
             }
             Some(other) => {
                 let letter = other.map_or(String::new(), |&byte| spelling::mnemonic(&[byte]));
-                return Err(format!("{name} has no escape %{letter}, and a percent sign is %0"));
+                return Err(format!(
+                    "{name} takes a percent sign as %0, and has no escape %{letter}"
+                ));
             }
         });
     }

@@ -66,7 +66,7 @@ impl Options {
             _ => too_much(
                 data,
                 "in the columns and rows that are set, which may make 928 codewords at most",
-                "To have one chosen, send 0",
+                "To have either chosen, send 0 for it",
             )
             .with(Control::ColumnsAndRows),
         })

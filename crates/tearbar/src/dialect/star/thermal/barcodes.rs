@@ -113,13 +113,7 @@ fn encode(symbology: Symbology, data: &[u8]) -> Result<Barcode, String> {
     match symbology {
         UpcE | UpcA | Ean8 | Ean13 => Barcode::with_own_check_digit(symbology, data),
         Itf if data.len() % 2 == 1 => Barcode::checked(Itf, &[b"0", data].concat()),
-        Codabar => {
-            let has_small = |byte: &u8| matches!(byte, b'a'..=b'd');
-            let capitals = data
-                .iter()
-                .map(|byte| if has_small(byte) { byte.to_ascii_uppercase() } else { *byte });
-            Barcode::checked(Codabar, &capitals.collect::<Vec<_>>())
-        }
+        Codabar => Barcode::checked(Codabar, &data.to_ascii_uppercase()),
         Code128 => percent::code_128(data),
         Code93 => percent::code_93(data),
         Gs1128 | DataBarExpanded => percent::gs1(symbology, data),

@@ -235,7 +235,7 @@ fn stored_page<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let (length, most) = (r.unread(), 128 * GLYPH_BYTES * r.hardware.fonts.len());
     if length == 0 || length > most || length % GLYPH_BYTES != 0 {
         return Err(r.out_of_range(&format!(
-            "nL and nH count {length} bytes, not {GLYPH_BYTES} for each glyph, up to {most}"
+            "the length is {length}, and not {GLYPH_BYTES} bytes for each glyph, up to {most}"
         )));
     }
     Ok(Character(StoreCodePage(r.data(length)?.into())))

@@ -1,26 +1,34 @@
-//! Examples for a printer without fonts, where an entry's own has text.
+//! Examples that print rows: those of raster mode, and those for a printer without fonts.
 
 use super::{device::*, printing::*, status::*};
 use crate::dialect::{Example, entry::doc, star};
 
-/// A raster job of four rows, between the commands that are given.
+/// The parts of an example, with a box of four rows between each and the next.
 macro_rules! around_rows {
-    ($before:literal, $after:literal) => {
-        doc(concat!(
-            $before,
-            r#" ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB" "#,
-            $after
+    ($first:expr $(, $later:expr)+ $(,)?) => {
+        doc(concat!($first $(,
+            r#" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 "#,
+            $later)+
         ))
     };
 }
+pub(super) use around_rows;
 
+/// A whole raster job, between the commands that are given.
+macro_rules! around_job {
+    ($before:literal, $after:literal) => {
+        around_rows!(concat!($before, r#" ESC "*rA""#), concat!(r#"ESC "*rB" "#, $after))
+    };
+}
+
+/// For the entries whose own example has text.
 pub(crate) const WITHOUT_TEXT: &[Example] = &[
-    (&DENSITY, around_rows!(r#"ESC RS "d" 0"#, "")),
-    (&SPEED, around_rows!(r#"ESC RS "r" 2"#, "")),
-    (&REDUCTION, around_rows!(r#"ESC GS "c" 0 1"#, "")),
-    (&AUTOMATIC_STATUS, around_rows!(r#"ESC RS "a" 1"#, "ETB")),
-    (&star::PRINT_MARK, around_rows!("ESC ACK SOH", "ETB ESC ACK SOH")),
-    (&DOCUMENT, around_rows!("ESC GS ETX 3 0 0", "ESC GS ETX 4 0 0 ESC GS ETX 5 2 0")),
+    (&DENSITY, around_job!(r#"ESC RS "d" 0"#, "")),
+    (&SPEED, around_job!(r#"ESC RS "r" 2"#, "")),
+    (&REDUCTION, around_job!(r#"ESC GS "c" 0 1"#, "")),
+    (&AUTOMATIC_STATUS, around_job!(r#"ESC RS "a" 1"#, "ETB")),
+    (&star::PRINT_MARK, around_job!("ESC ACK SOH", "ETB ESC ACK SOH")),
+    (&DOCUMENT, around_job!("ESC GS ETX 3 0 0", "ESC GS ETX 4 0 0 ESC GS ETX 5 2 0")),
     (&STAGE_SWITCHES, doc(r#"ESC GS 0x23 ",71000" LF NUL ESC GS 0x23 "W00000" LF NUL ETB"#)),
     (
         &PRINT_WIDTH,

@@ -72,6 +72,8 @@ pub(crate) static PAGE_LENGTH: Entry = Entry {
     ..star::PAGE_INCHES
 };
 
+pub(crate) static VERTICAL_STOPS: Entry = Entry { assumed: Doc::NONE, ..star::VERTICAL_STOPS };
+
 pub(crate) static LEFT_MARGIN: Entry = Entry {
     acts: Acts::InOrder,
     assumed: doc("that in mid-line it holds from the next line on StarPRNT too"),

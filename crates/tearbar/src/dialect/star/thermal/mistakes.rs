@@ -5,12 +5,17 @@ use crate::{
     base::Code,
     dialect::{
         Extent, Field, Options, Payload,
-        mistakes::{Mend, Mistakes, Terminator, resized},
+        mistakes::{Habit, Mend, Mistakes, Terminator, resized},
     },
 };
 
 const ESC: u8 = 0x1B;
 const GS: u8 = 0x1D;
+const RS: u8 = 0x1E;
+
+/// Epson's number and Star's for PC437, Katakana, PC860, 863, 865, WPC1252, PC866, 852 and 858.
+const PAGES: [[u8; 2]; 9] =
+    [[0, 1], [1, 2], [3, 6], [4, 8], [5, 9], [16, 32], [17, 10], [18, 5], [19, 4]];
 
 pub(super) const MISTAKES: Mistakes = Mistakes {
     extent,
@@ -22,6 +27,7 @@ pub(super) const MISTAKES: Mistakes = Mistakes {
         [ESC, b'$', n, ..] => Some(n & 1 != 0),
         _ => None,
     },
+    habit,
     unterminated,
     resize: |command, fitting, present| match *command {
         [ESC, b'b', _, _, n3, ..] => {
@@ -66,6 +72,32 @@ fn extent(job: &[u8]) -> Option<Extent> {
         }
         _ => None,
     }
+}
+
+/// Only where no Star job would have these bytes.
+fn habit(job: &[u8]) -> Option<Habit> {
+    let (length, purpose, name, bytes) = match *job {
+        [ESC, b'a', n @ (0 | b'0'..=b'2'), ..] => {
+            (3, "justifies", "ESC GS a", vec![ESC, GS, b'a', n])
+        }
+        [ESC, b'E', 0, ..] => (3, "ends emphasis", "ESC F", vec![ESC, b'F']),
+        [ESC, b'E', 1, ..] => (3, "starts emphasis", "ESC E alone", vec![ESC, b'E']),
+        [ESC, b'd', n @ 4..=12, ..] if n != b'\n' => {
+            (3, "feeds lines", "ESC a", vec![ESC, b'a', n])
+        }
+        [ESC, b'p', 0, _, _, ..] => (5, "opens a drawer", "BEL", vec![0x07]),
+        [ESC, b'p', 1, _, _, ..] => (5, "opens a drawer", "SUB", vec![0x1A]),
+        [ESC, b'r', n @ (0 | 1 | b'0' | b'1'), ..] => {
+            (3, "selects a colour", "ESC RS c", vec![ESC, RS, b'c', n])
+        }
+        [ESC, b't', n @ ..ESC, next, ..] if n > 7 || next > 15 => {
+            let page = PAGES.iter().find(|[epsons, _]| *epsons == n);
+            let bytes = page.map_or(Vec::new(), |&[_, stars]| vec![ESC, GS, b't', stars]);
+            (3, "selects a code page", "ESC GS t, with Star's number for the page", bytes)
+        }
+        _ => return None,
+    };
+    Some(Habit { length, purpose, cure: (name, bytes) })
 }
 
 fn unterminated(job: &[u8]) -> Option<Terminator> {
@@ -116,6 +148,9 @@ fn mend(job: &[u8], end: usize, code: Code, _: &Options) -> Option<Mend> {
             if end == 6 =>
         {
             ("Send the number as a byte", 5..6, vec![digit - b'0'])
+        }
+        (Code::OutOfRange, [ESC, RS, b'F', digit @ (b'0' | b'1'), ..]) => {
+            ("Send the number as a byte", 3..4, vec![digit - b'0'])
         }
         (Code::OutOfRange, [ESC, GS, b'x', b'S', b'0', 1, 0, 0, ..]) => {
             ("Ask for the usual shape", 5..8, vec![0, 1, 2])

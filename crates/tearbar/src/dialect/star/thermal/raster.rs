@@ -1,5 +1,6 @@
 //! Raster mode, which is all of Graphic Mode. Its numbers are in ASCII digits.
 
+use super::examples::around_rows;
 use crate::{
     command::{
         Command::{self, Device, Nothing, Printing, Raster},
@@ -30,9 +31,7 @@ pub(crate) static RESET_RASTER: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rml8" NUL ESC "*rR" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rml8" NUL ESC "*rR""#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |_| Ok(Raster(Reset)),
 };
@@ -45,9 +44,7 @@ pub(crate) static ENTER_RASTER: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::PrintsBlock,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, r#"ESC "*rB""#),
     assumed: doc("that text and the commands that print are ignored until it ends"),
     read: |_| Ok(Raster(Enter)),
 };
@@ -60,9 +57,7 @@ pub(crate) static LEAVE_RASTER: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::PrintsBlock,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| Ok(if_in_raster_mode(r, Leave(Trigger::Document))),
 };
@@ -75,9 +70,7 @@ pub(crate) static CLEAR_RASTER: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rY80" NUL ESC "*rC" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rY80" NUL ESC "*rC""#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| Ok(if_in_raster_mode(r, Clear)),
 };
@@ -109,9 +102,7 @@ pub(crate) static DOCUMENT_ENDING: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rE1" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rE1" NUL"#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| ending(r, Trigger::Document),
 };
@@ -124,9 +115,7 @@ pub(crate) static PAGE_ENDING: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rF2" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rF2" NUL"#, "ESC FF NUL", r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| ending(r, Trigger::Page),
 };
@@ -139,9 +128,7 @@ pub(crate) static BLOCK_ENDING: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*re2" NUL ESC FF EM "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, r#"ESC "*re2" NUL ESC FF EM"#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| ending(r, Trigger::Block),
 };
@@ -154,9 +141,7 @@ pub(crate) static RASTER_PAGE_LENGTH: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rP200" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rP200" NUL"#, r#"ESC "*rB""#),
     assumed: doc("continuous paper by default"),
     read: |r| in_raster_mode(r, page_length),
 };
@@ -169,9 +154,7 @@ pub(crate) static RASTER_QUALITY: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rQ2" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rQ2" NUL"#, r#"ESC "*rB""#),
     assumed: doc("the speeds"),
     read: |r| {
         in_raster_mode(r, |r| {
@@ -188,9 +171,7 @@ pub(crate) static RASTER_MARGIN: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rml8" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rml8" NUL"#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| in_raster_mode(r, margin),
 };
@@ -203,9 +184,7 @@ pub(crate) static RASTER_TOP_MARGIN: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rT1" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rT1" NUL"#, "ESC FF NUL", r#"ESC "*rB""#),
     assumed: doc("that the short one is 3 mm"),
     read: |r| {
         in_raster_mode(r, |r| {
@@ -224,9 +203,7 @@ pub(crate) static RASTER_TOP_MARGIN_IN_MM: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rt3" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rt3" NUL"#, "ESC FF NUL", r#"ESC "*rB""#),
     assumed: doc("that it lasts until a restart, where a TSP100IIU stores it"),
     read: |r| in_raster_mode(r, top_margin),
 };
@@ -239,9 +216,7 @@ pub(crate) static RASTER_COLOUR: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC RS "C" 1 ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rK1" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC RS "C" 1 ESC "*rA""#, r#"ESC "*rK1" NUL"#, r#"ESC "*rB""#),
     assumed: doc("that the second colour is red"),
     read: |r| {
         in_raster_mode(r, |r| {
@@ -260,9 +235,7 @@ pub(crate) static RASTER_MOVE: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rY24" NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, r#"ESC "*rY24" NUL"#, r#"ESC "*rB""#),
     assumed: doc("that the blank rows count as waiting"),
     read: |r| in_raster_mode(r, |r| Ok(Raster(MoveDown(r.decimal()?)))),
 };
@@ -275,9 +248,7 @@ pub(crate) static RASTER_SKIP: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" ESC "*rN4" NUL "b" 1 0 255 "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" ESC "*rN4" NUL "b" 1 0 255"#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| in_raster_mode(r, skip),
 };
@@ -303,9 +274,7 @@ pub(crate) static BEGIN_BLOCK: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::PrintsBlock,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*ra" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rb""#,
-    ),
+    example: around_rows!(r#"ESC "*ra""#, r#"ESC "*rb""#),
     assumed: doc("that it enters raster mode"),
     read: |_| Ok(Raster(BeginBlock)),
 };
@@ -318,9 +287,7 @@ pub(crate) static END_BLOCK: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::PrintsBlock,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*ra" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rb""#,
-    ),
+    example: around_rows!(r#"ESC "*ra""#, r#"ESC "*rb""#),
     assumed: doc("that it leaves raster mode"),
     read: |r| Ok(if_in_raster_mode(r, Leave(Trigger::Block))),
 };
@@ -333,9 +300,7 @@ pub(crate) static ROW: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| row(r, true),
 };
@@ -348,9 +313,7 @@ pub(crate) static ROW_IN_PLACE: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Stays,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "k" 8 0 0 0 0 0 255 255 255 255 "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA" "k" 8 0 0 0 0 0 255 255 255 255"#, r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| row(r, false),
 };
@@ -363,9 +326,7 @@ pub(crate) static END_PAGE: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Cuts,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF NUL "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, "ESC FF NUL", r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| Ok(if_in_raster_mode(r, End(Trigger::Page))),
 };
@@ -378,9 +339,7 @@ pub(crate) static END_DOCUMENT: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Cuts,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF EOT "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, "ESC FF EOT", r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| Ok(if_in_raster_mode(r, End(Trigger::Document))),
 };
@@ -393,9 +352,7 @@ pub(crate) static END_AT_ONCE: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::Cuts,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF EM "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC "*rB""#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, "ESC FF EM", r#"ESC "*rB""#),
     assumed: Doc::NONE,
     read: |r| Ok(if_in_raster_mode(r, End(Trigger::Block))),
 };
@@ -408,9 +365,7 @@ pub(crate) static RELEASE_ROWS: Entry = Entry {
     acts: Acts::InOrder,
     paper: OnPaper::PrintsBlock,
     flash: Flash::Never,
-    example: doc(
-        r#"ESC "*rA" "b" 4 0 255 255 255 255 "b" 4 0 255 0 0 255 "b" 4 0 255 0 0 255 "b" 4 0 255 255 255 255 ESC FF LF"#,
-    ),
+    example: around_rows!(r#"ESC "*rA""#, "ESC FF LF"),
     assumed: doc("Tearbar prints at once, where a printer waits for a pause, and feeds no further"),
     read: |r| Ok(if_in_raster_mode(r, Release)),
 };

@@ -16,8 +16,15 @@ pub(crate) const IN_LINE_MODE: &[Substitute] = &[
     ("ESC GS 8 L", AS_NUMBERED_LOGO),
 ];
 
-pub(crate) const IN_STAR_PRNT: &[Substitute] =
-    &[("ESC FS", AS_KEYED_LOGO), ("SO", WITH_ESC_W), ("ESC SO", WITH_ESC_H), ("ENQ", WHOLE_STATUS)];
+pub(crate) const IN_STAR_PRNT: &[Substitute] = &[
+    ("ESC FS", AS_KEYED_LOGO),
+    ("SO", WITH_ESC_W),
+    ("DC4", WITH_ESC_W),
+    ("ESC SO", WITH_ESC_H),
+    ("ESC DC4", WITH_ESC_H),
+    ("ESC 1", "Set lines 3 mm apart with ESC 0."),
+    ("ENQ", WHOLE_STATUS),
+];
 
 pub(crate) const IN_GRAPHIC_MODE: &[Substitute] = &[
     ("ESC d", "Cut by ending the rows with ESC FF NUL, or with ESC * r B."),

@@ -10,6 +10,7 @@ use crate::{
     },
     dialect::{
         Acts, Entry, OnPaper,
+        common::LACKED_FUNCTION,
         entry::{Doc, Flash, doc},
         reader::{Reader, Stop},
         symbols,
@@ -279,8 +280,10 @@ fn pdf417_size<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
 }
 
 fn pdf417_data<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
-    r.check_length(r.unread() as u16, 1..=1024)?;
-    Ok(store(Pdf417, r.data(r.unread())?.into()))
+    match r.unread() {
+        length @ 1..=1024 => Ok(store(Pdf417, r.data(length)?.into())),
+        length => Err(r.out_of_range(&format!("nL nH is {length}, not 1 to 1024"))),
+    }
 }
 
 fn gs1_symbol<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
@@ -290,6 +293,9 @@ fn gs1_symbol<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
                 format!("cn is {cn}, not 51 or 52. QR Code is ESC GS y, and PDF417 is ESC GS x");
             Err(r.abandon(Code::UnsupportedCommand, &problem))
         }),
-        _ => symbols::command(r).map(Symbol),
+        _ => Ok(match symbols::command(r)? {
+            SendSize(_) => Command::Nothing(&LACKED_FUNCTION),
+            command => Symbol(command),
+        }),
     }
 }

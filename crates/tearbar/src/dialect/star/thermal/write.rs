@@ -13,6 +13,7 @@ pub(super) const WRITER: Writer = Writer {
     utf8_page: Some(UTF8_PAGE),
     pairs: |hardware| hardware.multibyte?.is_japanese.then_some([b"\x1b$0", b"\x1b$1"]),
     print_page: b"\x1b\x1dP7",
+    enter_raster: b"\x1b*rA",
     leave_raster: b"\x1b*rB",
     band_spacing: |_| "ESC 0".into(),
     picture,
@@ -67,7 +68,7 @@ fn picture(dots: &Bitmap, hardware: &Hardware) -> Vec<u8> {
             job.extend([0x1B, b'I', BAND_ROWS.min(dots.height() - top) as u8]);
         }
     } else {
-        job.extend(b"\x1b*rA\x1b*rE1\0");
+        job.extend([WRITER.enter_raster, b"\x1b*rE1\0"].concat());
         (0..dots.height())
             .for_each(|y| job.extend([b'b'].into_iter().chain(across).chain(dots.bytes(y))));
         job.extend(WRITER.leave_raster);

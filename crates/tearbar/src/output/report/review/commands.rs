@@ -116,15 +116,15 @@ impl Review<'_> {
         let picture_end = picture
             .map(|it| bytes.start.saturating_add(it.end()))
             .filter(|&end| end <= self.job.len());
-        let end = match (meant, self.counted_barcode(bytes.start)) {
-            (Some(mut lacking), _) if has_substitute => {
+        let end = match (meant, self.counted_barcode(bytes.start), picture_end) {
+            (Some(mut lacking), ..) if has_substitute => {
                 lacking.mnemonic = wording::spell_request(&self.listing, self.job, &bytes);
                 return self.explain_lacking(lacking, bytes);
             }
             _ if !self.is_refused(&bytes) => return,
-            (_, Some(length)) => bytes.start + length,
-            (Some(meant), _) => bytes.start + meant.length,
-            _ if picture_end.is_some() => picture_end.unwrap_or(0),
+            (_, Some(length), _) => bytes.start + length,
+            (Some(meant), ..) => bytes.start + meant.length,
+            (.., Some(end)) => end,
             _ if entry.parameters.contains("NUL") => {
                 self.terminator(entry, &bytes).map_or(0, |at| at + 1)
             }

@@ -98,7 +98,9 @@ impl Review<'_> {
 
     fn explain_truncation(&mut self, incomplete: &Incomplete, bytes: Range<usize>) {
         if self.is_explained(bytes.start)
-            || incomplete.entry.is_some_and(|entry| self.explain_data(entry, &bytes))
+            || incomplete.entry.is_some_and(|entry| {
+                self.explain_habit(entry, &bytes) || self.explain_data(entry, &bytes)
+            })
         {
             return;
         }

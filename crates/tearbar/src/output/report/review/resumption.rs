@@ -61,6 +61,16 @@ impl Review<'_> {
         start <= self.job.len() && self.stretch(start, start).is_sound
     }
 
+    /// Whether a word starts here that is too short to judge, and plenty of commands follow it.
+    pub(super) fn resumes_after_short_word(&mut self, start: usize) -> bool {
+        let rest = self.job.get(start..).unwrap_or_default();
+        let end = start + rest.iter().take(2).take_while(|it| it.is_ascii_alphanumeric()).count();
+        end > start && self.job.get(end).is_some_and(|&byte| byte < b' ') && {
+            let after = self.stretch(end, end);
+            after.is_sound && after.strength >= ENOUGH
+        }
+    }
+
     /// The length and the strength of the command or the text here, if it makes sense.
     fn weigh(&self, at: usize, is_first: bool) -> Option<(usize, usize)> {
         let (rest, print_page) = (&self.job[at..], self.machine.dialect().write.print_page);

@@ -15,6 +15,8 @@ use crate::output::{
 const MAX_SPILL_BYTES: usize = 1 << 20;
 /// How much of a picture's end is checked for commands, where nothing else is wrong.
 const TAIL_BYTES: usize = 512;
+/// A feed, and a move each way.
+const MAX_BETWEEN_BANDS: usize = 3;
 /// Text has a space at least this often.
 const MAX_WORD_BYTES: usize = 24;
 /// How many dots are enough to tell the width.
@@ -23,9 +25,13 @@ const SAMPLE_BYTES: usize = 4096;
 impl Review<'_> {
     pub(super) fn end_of_picture(&mut self, command: &Measured) -> Option<Truth> {
         let Measured { ref extent, start, end, .. } = *command;
+        if let Some(true_end) = self.end_by_band_above(command) {
+            return Some(self.truth_at(command, true_end));
+        }
         let padding = self.job.get(end..).map(|rest| rest.iter().take_while(|&&b| b == 0).count());
         let after = padding.map(|padding| self.stretch(end + padding, end));
         let is_sound = after.is_some_and(|after| after.is_sound || after.strength >= WORDS)
+            || self.resumes_after_short_word(end)
             || self.job.get(end..).and_then(formats::of_file).is_some();
 
         // Where a count and the sides disagree, one of them is likely to be right.
@@ -53,6 +59,24 @@ impl Review<'_> {
                 .or_else(|| self.slipped_end(command)),
         };
         Some(self.truth_at(command, true_end?))
+    }
+
+    /// Where a band would end if it were as wide as the one above, if the same feed is there.
+    fn end_by_band_above(&mut self, command: &Measured) -> Option<usize> {
+        let (job, start, items) = (self.job, command.start, &self.listing.items);
+        let [width] = &command.extent.sides[..] else { return None };
+        let name = &job[start..start + width.bytes.start];
+        let earlier = items[..items.len() - self.items_from(start).len()].windows(2).rev();
+        let [(_, band), (_, feed)] =
+            earlier.take(MAX_BETWEEN_BANDS).find(|it| job[it[0].1.clone()].starts_with(name))?
+        else {
+            return None;
+        };
+        let (end, feed) = (start + band.len(), &job[feed.clone()]);
+        let is_feed_at = |at: usize| job.get(at..).is_some_and(|rest| rest.starts_with(feed));
+        let is_likely =
+            is_feed_at(end) && !is_feed_at(command.end) && self.is_aligned(command, end);
+        (is_likely && self.resumes_at(end)).then_some(end)
     }
 
     /// The end that one of the common slips gives, if the job goes on from there.

@@ -1,0 +1,27 @@
+use tearbar::{Form, Printer};
+
+fn chosen(job: &str) -> &'static str {
+    Printer::builder("auto").choose_for(job.as_bytes(), Some(Form::Notation)).unwrap().1.printer
+}
+
+#[test]
+fn the_commands_tell_stars_printers_apart() {
+    let rows = r#"ESC "*rA" "b" 1 0 255 ESC "*rB""#;
+    let rule = |columns| format!(r#"ESC GS "a" 0 "{}" LF "#, "-".repeat(columns)).repeat(2);
+    for (job, id) in [
+        (r#"ESC GS "a" 1 "Shop" LF ESC "d" 3"#.into(), "mc-print3"),
+        (r#"ESC "b" 6 2 1 60 "A-42" RS ESC "d" 3"#.into(), "mc-print3"),
+        (r#"ESC GS "S" 1 1 0 1 0 0 255 ESC "d" 3"#.into(), "mc-print3"),
+        (rule(32), "mc-print2"),
+        (rule(48), "mc-print3"),
+        (rule(42), "sp500"),
+        (rows.into(), "tsp100"),
+        (format!(r#"ESC "@" ESC RS "d" 3 {rows} BEL"#), "tsp100"),
+        (format!(r#"{rows} "Thank you" LF ESC "d" 3"#), "tsp650"),
+        (r#"ESC RS "F" 0 ESC FS "p" 1 0 ESC "d" 3"#.into(), "tsp650"),
+        (r#"ESC "a" 1 "Shop" LF GS "V" 66 0"#.into(), "tm-t20iii"),
+    ] {
+        let job: String = job;
+        assert_eq!(chosen(&job), id, "{job}");
+    }
+}
