@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { test } from "node:test";
 import { setImmediate as settle, setTimeout as sleep } from "node:timers/promises";
-import { Printer } from "tearbar";
+import { Printer, printers } from "tearbar";
 import { Exchange, identify, SerialLink, serve, whyNoWebSerial } from "tearbar/serial";
 import { FakePort } from "./fake-port.js";
 
@@ -132,15 +132,61 @@ test("an exchange marks the replies that differ", async () => {
   );
 });
 
-test("identify names the model, prints nothing, and knows silence", async () => {
-  const cases = [["stp-131"], ["srp-275"], ["srp-275-star"], ["srp-275-citizen", null]];
+test("identify names the model, and knows silence", async () => {
+  const ids = ["stp-131", "srp-275", "srp-275-star", "tm-t88v"];
+  const stars = ["mc-print3", "mc-print2", "tsp100iv", "tsp650", "tsp100"];
+  const cases = [...[...ids, ...stars].map((id) => [id]), ["srp-275-citizen", null]];
   await Promise.all(
     cases.map(async ([id, expected = id]) => {
       const { link, real } = await drive(id);
-      real.setState("paper-near-end", true);
+      if (real.info.states.includes("paper-near-end")) real.setState("paper-near-end", true);
       assert.equal((await identify(link)).printer ?? null, expected);
-      real.write(Uint8Array.of(10));
-      assert.equal(real.text(), "");
+    }),
+  );
+});
+
+test("identify leaves every printer as it was, with nothing printed or fed", async () => {
+  await Promise.all(
+    (await printers()).map(async ({ id }) => {
+      const { link, real } = await drive(id);
+      const state = () => [real.height, real.snapshot(), real.memory(), real.report().events];
+      const before = state();
+      await identify(link);
+      assert.deepEqual(state(), before, id);
+    }),
+  );
+});
+
+test("identify goes by a Star's name, whatever its firmware", async () => {
+  const cases = [
+    ["tsp100", "TSP100IIIWVer2.2", "tsp100"],
+    ["tsp100", "TSP143IIILAN Ver1.7", "tsp100"],
+    ["tsp650", "TSP654II Ver4.3", "tsp650"],
+    // These have another model's status.
+    ["tsp100iv", "mC-Print3 Ver5.1", "mc-print3"],
+    ["mc-print3", "MCP21Ver3.0", "mc-print2"],
+    // No label has these names.
+    ["mc-print3", "mC-Print2X Ver9.0", "mc-print2"],
+    ["tsp100iv", "TSP100IV SKVer1.1", "tsp100iv"],
+    ["tsp650", "TSP847IIVer2.0", "tsp650"],
+  ];
+  await Promise.all(
+    cases.map(async ([id, name, expected]) => {
+      const { port, link } = await drive(id);
+      const answer = port.onWrite;
+      port.onWrite = (bytes) =>
+        bytes.includes(0x23) ? port.receive(...Buffer.from(`\x1b#*,${name}\n\0`)) : answer(bytes);
+      assert.equal((await identify(link)).printer, expected, name);
+    }),
+  );
+});
+
+test("identify goes by the status of a Star that is offline, and so gives no name", async () => {
+  await Promise.all(
+    ["mc-print3", "tsp100iv", "tsp100"].map(async (id) => {
+      const { link, real } = await drive(id);
+      real.setState("paper-out", true);
+      assert.equal((await identify(link)).printer, id);
     }),
   );
 });

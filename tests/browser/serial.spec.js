@@ -56,6 +56,24 @@ test("without Web Serial the page points to the relay", async ({ page }) => {
   await expect(page.locator("#no-serial")).toContainText(/no Web Serial.*tearbar relay/);
 });
 
+test("Identify names a Star that is silent at first, and offers to simulate it", async ({
+  page,
+}) => {
+  await withFakePort(page);
+  await page.evaluate(() => {
+    const name = new TextEncoder().encode("\x1b#*,TSP143IIIU Ver1.7\n\0");
+    port.onWrite = (bytes) => {
+      if (bytes.includes(0x06)) port.receive(0x23, 0x06, ...Array(7).fill(0));
+      if (bytes.includes(0x23)) port.receive(...name);
+    };
+  });
+  await page.getByRole("button", { name: "Drive a real printer" }).click();
+  await page.getByRole("button", { name: "Identify" }).click();
+  await expect(page.locator("#comparison")).toContainText('"TSP143IIIU Ver1.7"');
+  await page.getByRole("button", { name: "Simulate tsp100" }).click();
+  await expect(page.locator("#printer")).toHaveValue("tsp100");
+});
+
 test("a driven printer that is silent, stalled or about to be flashed", async ({ page }) => {
   const button = (name) => page.getByRole("button", { name });
   await withFakePort(page);
