@@ -101,7 +101,7 @@ export class Input {
     const { input, form } = this.source;
     const job = printer.read(input, form);
     const { alternative } = job;
-    this.editor.isNotation = job.form === "notation" || input === "";
+    this.editor.form = input === "" ? "notation" : job.form;
     find("to-notation", HTMLElement).hidden = job.form === "notation" || job.bytes.length === 0;
     this.#reading.className = "";
     this.#reading.textContent = `Read as ${FORM_NAMES[job.form]}: ${count(job.bytes.length, "byte")}.`;

@@ -173,7 +173,7 @@ export class Embed {
       input,
       this.#edited !== undefined && form === "binary" ? undefined : form,
     );
-    if (editor) editor.isNotation = !isText || job.form === "notation";
+    if (editor) editor.form = isText ? job.form : "notation";
     printer.addEventListener("reply", ({ data }) => this.#emit("reply", data));
     await printer.print(concatenate([job.bytes, ...this.#written]));
     return job;

@@ -8,7 +8,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import type { Printer } from "../core/printer.js";
-import type { CommandInfo, Explanation } from "../core/types.js";
+import type { CommandInfo, Explanation, Form } from "../core/types.js";
 import { define, StyledElement } from "./dom.js";
 import { completion } from "./editor/completion.js";
 import { hoverHelp } from "./editor/help.js";
@@ -28,7 +28,7 @@ export class EditorElement extends StyledElement {
 
   readonly #language = new Compartment();
   readonly #view: EditorView;
-  #isNotation = false;
+  #form: Form | undefined;
   #text: string | undefined;
   #printer: Printer | undefined;
   #catalogue: { model: string; commands: CommandInfo[] } = { model: "", commands: [] };
@@ -52,6 +52,10 @@ export class EditorElement extends StyledElement {
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Job", tabindex: "0" }),
         this.#language.of([]),
+        // A name that is half typed, such as `ESC GS y`, can make the notation read as a manual's.
+        completion(() =>
+          this.#form === "notation" || this.#form === "manual" ? this.#commands() : [],
+        ),
         flaws.field,
         pointed.field,
         hoverHelp((position) => {
@@ -107,11 +111,12 @@ export class EditorElement extends StyledElement {
     this.#view.focus();
   }
 
-  set isNotation(isNotation: boolean) {
-    if (isNotation === this.#isNotation) return;
-    this.#isNotation = isNotation;
-    const language = isNotation ? [notationColours, completion(() => this.#commands())] : [];
-    this.#view.dispatch({ effects: this.#language.reconfigure(language) });
+  /** How the text is read. */
+  set form(form: Form) {
+    if (form === this.#form) return;
+    this.#form = form;
+    const colours = form === "notation" ? notationColours : [];
+    this.#view.dispatch({ effects: this.#language.reconfigure(colours) });
   }
 
   show(printer: Printer | undefined, found: TextFlaw[]): void {
