@@ -120,6 +120,19 @@ test("text that arrives before its font waits, and prints when the font has load
   assert.deepEqual(JSON.parse(printed), ["", "中\n"]);
 });
 
+test("UTF-8 in three scripts loads one font after another, and prints once", () => {
+  const script = `
+    import { Printer } from "tearbar";
+    const printer = await Printer.create({ printer: "mc-print3" });
+    printer.write(Buffer.from("\\x1b\\x1dt\\x80", "latin1"));
+    printer.write(Buffer.from("ラーメン\\n汤\\n비빔밥\\n"));
+    const before = printer.text();
+    await Promise.all([printer.settled(), printer.settled()]);
+    console.log(JSON.stringify([before, printer.text(), printer.report().diagnostics]));`;
+  const printed = execFileSync(process.execPath, ["--input-type=module", "-e", script]);
+  assert.deepEqual(JSON.parse(printed), ["", "ラーメン\n汤\n비빔밥\n", []]);
+});
+
 test("choosePrinter keeps to the settings, and to the memory that a job prints from", async () => {
   const memories = {
     "stp-131": readFileSync(new URL("released/stored/stp-131.nv", import.meta.url)),
