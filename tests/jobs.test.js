@@ -64,13 +64,33 @@ for (const name of jobNames) {
     const { cuts, diagnostics } = printer.report();
     const ink = inkOf(decodePng(await printer.png({ dots: true })));
 
-    const found = ([, text]) => [startOf(text, printer, ink, expected.upsideDown), text];
+    const found = ([dot, text]) => {
+      const start = startOf(text, printer, ink, expected.upsideDown);
+      return [dot === null && Number.isInteger(start) ? null : start, text];
+    };
     assert.deepEqual(expected.text.map(found), expected.text);
     assert.equal(cuts.length, expected.cuts);
     const warnings = diagnostics.filter(({ severity }) => severity !== "info");
     assert.deepEqual(new Set(warnings.map(({ code }) => code)), new Set(expected.warnings));
     assert.deepEqual(dataOf(await scan(printer)), dataOf(expected.codes));
     if (expected.image) assert.ok(holds(ink, inkOf(decodePng(jobFile(name, expected.image)))));
+  });
+
+  test(`${name} prints it with no printer named`, async () => {
+    const { lines, cuts } = JSON.parse(render(job, "--format=json"));
+
+    const isMissing = ([, text]) => !lines.some((line) => line.text.includes(text));
+    assert.deepEqual(expected.text.filter(isMissing), []);
+    assert.equal(cuts.length, expected.cuts);
+    // No job tells where its printer's blade is, and one in the wrong place can fall through a code.
+    if (!expected.settings?.blade) {
+      const codes = await scan({ png: () => render(job, "--format=png") });
+      assert.deepEqual(dataOf(codes), dataOf(expected.codes));
+    }
+    if (expected.image) {
+      const ink = inkOf(decodePng(render(job, "--format=png", "--dots")));
+      assert.ok(holds(ink, inkOf(decodePng(jobFile(name, expected.image)))));
+    }
   });
 
   test(`${name} has the same report and dots in the library and the command`, async () => {
