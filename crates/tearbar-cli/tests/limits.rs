@@ -5,6 +5,8 @@
 mod listening;
 #[path = "limits/output.rs"]
 mod output;
+#[path = "limits/star_thermal.rs"]
+mod star_thermal;
 
 use std::{
     fs,
@@ -18,6 +20,8 @@ use tempfile::TempDir;
 
 /// Only a hang takes this long.
 const PATIENCE: Duration = Duration::from_secs(300);
+
+const STARS_WITH_FONTS: [&str; 4] = ["mc-print3", "mc-print2", "tsp100iv", "tsp650"];
 
 /// Stops the command even if its test fails.
 struct Running(Child);
@@ -100,7 +104,7 @@ fn headers_that_promise_gigabytes() {
 #[test]
 fn endless_feeds() {
     let job = after_a_line(b"", b"\n", 4 << 20);
-    for printer in ["stp-131", "sp500", "srp-275-citizen", "auto"] {
+    for printer in ["stp-131", "sp500", "srp-275-citizen", "auto"].iter().chain(&STARS_WITH_FONTS) {
         run(&format!("render -p {printer}"), &job).assert_halted("500 m");
     }
 }
