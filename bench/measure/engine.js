@@ -66,6 +66,7 @@ async function compareOnce() {
   ];
   const ours = bench("run", COMMAND, "render", LONG_JOB, "-p", "tm-t88v", "--dots", "-o", ourFile);
   const peer = bench("run", BENCH, "peer", LONG_JOB, peerFile);
+  const thermal = bench("star", LONG_JOB);
   const [wasm, peerDots] = [await timeWasm(), lines.peer - lines.peerEncoding];
   return {
     "receipt to PNG, ms": pair(receipt.png, receipt.peer),
@@ -81,6 +82,7 @@ async function compareOnce() {
     "  beside a bare copy of the glyphs": pair(lines.dots, lines.floor),
     "  in WebAssembly": pair(wasm.dots, peerDots),
     "  and with the whole report in JavaScript": pair(wasm.whole, peerDots),
+    "10,000 lines on a TM-T88V, beside a Star mC-Print3, ms": pair(thermal.epson, thermal.star),
   };
 }
 

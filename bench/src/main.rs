@@ -2,7 +2,8 @@
 //!
 //! `tearbar-bench times JOB` times both in this process. `tearbar-bench peer JOB PNG` is the peer as
 //! a whole process, and `tearbar-bench run PROGRAM ARGS...` measures any such process.
-//! `tearbar-bench scaling` gives what ten times the job costs.
+//! `tearbar-bench scaling` gives what ten times the job costs, and `tearbar-bench star JOB` what a
+//! job of plain lines takes on a Star thermal printer.
 
 mod floor;
 mod scaling;
@@ -18,7 +19,7 @@ use std::{
 use escpost_render::RenderResult;
 use nix::sys::resource::{UsageWho, getrusage};
 use serde_json::json;
-use tearbar::{Look, Printer};
+use tearbar::{Look, Printer, Severity};
 
 /// Each thing is run for this long, and at least three times.
 const PATIENCE: Duration = Duration::from_millis(700);
@@ -28,6 +29,7 @@ fn main() {
     let load = |path| fs::read(path).expect("the job is readable");
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["times", job] => times(&load(job)),
+        ["star", job] => star_times(&load(job)),
         ["scaling"] => scaling::print_ratios(),
         ["scaling", case, size] => scaling::print_costs(case, size),
         ["peer", job, png] => {
@@ -78,6 +80,27 @@ fn times(job: &[u8]) {
     println!("{times}");
 }
 
+/// The same lines on an mC-Print3 and a TM-T88V. They take turns, since a shared machine changes speed.
+fn star_times(job: &[u8]) {
+    let lines =
+        job.strip_prefix(b"\x1b@\x1bt\0").and_then(|job| job.strip_suffix(b"\x1bd\x06\x1dV\0"));
+    let lines = lines.expect("the job chooses CP437, prints lines, feeds six and cuts");
+    let respelt = [b"\x1b@\x1b\x1dt\x01", lines, b"\x1ba\x06\x1bd\0"].concat();
+    let time = |id, job| {
+        let before = Instant::now();
+        let mut printer = Printer::new(id).expect("the model exists");
+        printer.write(black_box(job));
+        assert!(
+            black_box(printer.report()).diagnostics.iter().all(|it| it.severity == Severity::Info)
+        );
+        drop(printer);
+        before.elapsed()
+    };
+    let rounds = [(); 41].map(|()| [time("mc-print3", &respelt), time("tm-t88v", job)]);
+    let [star, epson] = [0, 1].map(|side| middle(rounds.map(|round| round[side]).into()));
+    println!("{}", json!({ "star": star, "epson": epson }));
+}
+
 fn run(program: &str, arguments: &[&str]) {
     let once =
         || assert!(Command::new(program).args(arguments).status().is_ok_and(|s| s.success()));
@@ -96,6 +119,11 @@ fn median(work: &dyn Fn()) -> f64 {
         work();
         times.push(before.elapsed());
     }
+    middle(times)
+}
+
+/// In milliseconds.
+fn middle(mut times: Vec<Duration>) -> f64 {
     times.sort();
     times[times.len() / 2].as_secs_f64() * 1000.0
 }

@@ -11,6 +11,8 @@ use tearbar::{Form, Printer};
 
 const LINE: &[u8] = b"\x1bE\x01Coffee\x1bE\x00                2.80\n";
 
+const STAR_LINE: &[u8] = b"\x1bECoffee\x1bF                2.80\n";
+
 /// A case is a name, and what it does with a size of 1 or 10.
 type Case = (String, Box<dyn Fn(usize)>);
 
@@ -48,13 +50,17 @@ fn measure(name: &str, size: &str) -> [f64; 2] {
 
 fn cases() -> Vec<Case> {
     let mut cases: Vec<Case> = Vec::new();
-    for id in ["tm-t88v", "sp500", "srp-275-citizen"] {
-        for (name, chunk) in [("whole", usize::MAX), ("bytewise", 1)] {
-            let lines = move |size| print(id, &LINE.repeat(2000 * size), chunk);
+    let printers =
+        [("tm-t88v", LINE), ("sp500", LINE), ("srp-275-citizen", LINE), ("mc-print3", STAR_LINE)];
+    for (name, chunk) in [("whole", usize::MAX), ("bytewise", 1)] {
+        for (id, line) in printers {
+            let lines = move |size| print(id, &line.repeat(2000 * size), chunk);
             cases.push((format!("{id}, lines, {name}"), Box::new(lines)));
             let text = move |size| print(id, &b"word ".repeat(10_000 * size), chunk);
             cases.push((format!("{id}, one run of text, {name}"), Box::new(text)));
         }
+        let rows = move |size| print("tsp100", &raster_mode(6000 * size), chunk);
+        cases.push((format!("tsp100, rows in raster mode, {name}"), Box::new(rows)));
     }
     for (name, id, command) in LONG_COMMANDS {
         let case = move |size| print(id, &command(size), 1);
@@ -76,7 +82,7 @@ fn cases() -> Vec<Case> {
 type LongCommand = (&'static str, &'static str, fn(usize) -> Vec<u8>);
 
 /// Here it is the command that grows, and not the number of commands.
-const LONG_COMMANDS: [LongCommand; 8] = [
+const LONG_COMMANDS: [LongCommand; 10] = [
     ("raster", "tm-t88v", |size| {
         [b"\x1dv0\0\x40\0", &[0, size as u8][..], &vec![0x55; 64 * 256 * size]].concat().repeat(9)
     }),
@@ -99,7 +105,21 @@ const LONG_COMMANDS: [LongCommand; 8] = [
     ("Code 128", "tm-t88v", |size| {
         [b"\x1dkI", &[25 * size as u8 + 2][..], b"{B", &vec![b'7'; 25 * size]].concat().repeat(500)
     }),
+    ("compressed picture", "mc-print3", |size| {
+        let (rows, row) = (256 * size, [&[63][..], &[0x55; 64]].concat());
+        let (height, length) = (rows as u16, (rows * row.len()) as u32);
+        let sizes = [&height.to_le_bytes()[..], &length.to_le_bytes()].concat();
+        [b"\x1b\x1dX\x01\x40\0", &sizes[..], &[0], &row.repeat(rows)].concat().repeat(9)
+    }),
+    ("barcode", "mc-print3", |size| {
+        [b"\x1bb611\x40", &vec![b'7'; 25 * size][..], b"\x1e"].concat().repeat(500)
+    }),
 ];
+
+fn raster_mode(rows: usize) -> Vec<u8> {
+    let row = [b"b\x48\0".as_slice(), &[0x55; 72]].concat();
+    [b"\x1b*rA", &row.repeat(rows)[..], b"\x1b*rB"].concat()
+}
 
 fn terminated(start: &[u8], items: impl IntoIterator<Item = u8>) -> Vec<u8> {
     start.iter().copied().chain(items).chain([0]).collect()
