@@ -23,7 +23,7 @@ pub struct PrinterInfo {
     pub name: &'static str,
     /// What kind of printer it is, in a line.
     pub description: &'static str,
-    /// Its command language: `escpos`, `star` or `citizen`.
+    /// Its command language: `escpos`, `star`, `star-thermal` or `citizen`.
     pub dialect: &'static str,
     /// How it prints.
     pub head: Head,

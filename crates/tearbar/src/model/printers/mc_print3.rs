@@ -9,7 +9,7 @@ pub(super) static MODEL: Model = Model {
     id: "mc-print3",
     description: "Thermal, 80 mm, 48 columns, StarPRNT",
     memory_id: "mc-print3",
-    preference: 60,
+    preference: 61,
     hardware: Hardware {
         name: "Star mC-Print3",
 

@@ -50,6 +50,9 @@ pub(crate) static LINE_SPACING_3_MM_TOO: Entry = Entry {
     ..LINE_SPACING_3_MM
 };
 
+pub(crate) static FEED_LINES: Entry =
+    Entry { assumed: doc("the feed after a tall line"), ..star::FEED_LINES };
+
 pub(crate) static FEED_QUARTERS: Entry = Entry {
     summary: "Print and feed in quarters of a millimetre",
     example: doc(r#""above" ESC "J" 40 "10 mm down" LF"#),
@@ -87,9 +90,12 @@ pub(crate) static RIGHT_MARGIN: Entry = Entry {
     ..star::RIGHT_MARGIN
 };
 
+pub(crate) static TAB: Entry = Entry { assumed: Doc::NONE, ..star::TAB };
+
 pub(crate) static JUSTIFY: Entry = Entry { assumed: Doc::NONE, ..star::JUSTIFY };
 
-pub(crate) static MOVE_TO: Entry = Entry { assumed: Doc::NONE, ..star::MOVE_TO };
+pub(crate) static MOVE_TO: Entry =
+    Entry { assumed: doc("how it meets alignment"), ..star::MOVE_TO };
 
 pub(crate) static MOVE_BY: Entry =
     Entry { assumed: doc("that in Line Mode too, newer text replaces older"), ..star::MOVE_BY };

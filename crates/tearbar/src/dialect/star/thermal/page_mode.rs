@@ -23,7 +23,7 @@ pub(crate) static ENTER_PAGE_MODE: Entry = Entry {
     example: doc(
         r#"ESC GS "P0" ESC GS "P3" 0 0 0 0 128 1 120 0 "On a page" LF ESC GS "P7" "After it" LF"#,
     ),
-    assumed: Doc::NONE,
+    assumed: doc("what tall lines, codes, alignment and margins do on a page"),
     read: |_| Ok(PageMode(Enter)),
 };
 
@@ -66,7 +66,7 @@ pub(crate) static PAGE_AREA: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#"ESC GS "P0" ESC GS "P3" 120 0 24 0 120 0 96 0 "Indented" LF ESC GS "P7""#),
-    assumed: Doc::NONE,
+    assumed: doc("the length of a page with several areas"),
     read: area,
 };
 

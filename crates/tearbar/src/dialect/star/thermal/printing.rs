@@ -84,7 +84,7 @@ pub(crate) static COLOUR: Entry = Entry {
     paper: OnPaper::Stays,
     flash: Flash::Never,
     example: doc(r#"ESC RS "C" 1 "Black and " ESC RS "c" 1 "red" LF"#),
-    assumed: Doc::NONE,
+    assumed: doc("that each model has two colours"),
     read: |r| Ok(Character(SelectInk(r.option("n", 0, &[Ink::Black, Ink::Red])?))),
 };
 
