@@ -19,7 +19,7 @@ export const EXAMPLES: Example[] = [...FILE.matchAll(/^== (.*) \| (.*)\n((?:(?!=
   },
 );
 
-/** For a printer without an example of its own. It suits any dialect and any roll. */
+/** For a printer without an example of its own. It suits any roll, and any printer with fonts. */
 const PLAIN = `"Soup       4.60" LF
 "Bread      1.20" LF
 "TOTAL      5.80" LF
