@@ -6,6 +6,7 @@ import { choosePrinter, setJob, test } from "./site.js";
 
 for (const { id } of await printers()) {
   test(`the sample and every command's example run in the page on ${id}`, async ({ page }) => {
+    test.slow();
     await choosePrinter(page, id);
     await expect(page.locator("#diagnostics")).toHaveText("Nothing went wrong.");
 
@@ -21,6 +22,13 @@ for (const { id } of await printers()) {
       await expect(page.locator("#reading")).toContainText(`hex: ${bytes.length} byte`);
       await expect(page.locator("#replies code")).toHaveText(answers.map(({ bytes }) => bytes));
       expect((await page.locator("#paper canvas").count()) > 0).toBe(height > 0);
+
+      // The page would keep this for the next example, whose replies a memory switch can change.
+      if (printer.stored().length > 0) {
+        await expect(page.locator("#memory-button")).not.toHaveText("Memory");
+        await page.locator("#erase").dispatchEvent("click");
+        await expect(page.locator("#stored")).toHaveText("Nothing is stored.");
+      }
     }
   });
 }

@@ -1,15 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { canvasPixels, choosePrinter, setJob, test } from "./site.js";
+import { choosePrinter, inks, setJob, test } from "./site.js";
 
 const STORE_LOGO = `FS "q" 1 1 0 1 0 ${"255 ".repeat(8)}`;
 const PRINT_LOGO = 'FS "p" 1 1';
-
-async function inks(page) {
-  const pixels = await canvasPixels(page);
-  const has = (test) => pixels.some((_, at) => at % 4 === 0 && test(pixels[at], pixels[at + 1]));
-  return { black: has((r, g) => r < 90 && g < 90), red: has((r, g) => r > 190 && g < 90) };
-}
 
 test.beforeEach(({ page }) => choosePrinter(page, "srp-275"));
 

@@ -140,7 +140,9 @@ test("the print dialog gets one page of the paper's true size", async ({ page })
   expect(pdf).toMatch(/Width 512\s+\/Height 360/);
 });
 
-for (const id of ["stp-131", "srp-275", "srp-275-star", "srp-275-citizen"]) {
+const THERMAL = ["stp-131", "mc-print3", "mc-print2", "tsp650", "tsp100"];
+
+for (const id of [...THERMAL, "srp-275", "srp-275-star", "srp-275-citizen"]) {
   test(`a dropped picture becomes dithered commands that ${id} has`, async ({ page }) => {
     // Black, half grey and clear, in thirds.
     const picture = new PNG({ width: 900, height: 300 });
@@ -168,7 +170,7 @@ for (const id of ["stp-131", "srp-275", "srp-275-star", "srp-275-citizen"]) {
           (at / 4) % width < left + 100,
       ).length;
     };
-    expect(inkOf(0)).toBeCloseTo(id === "stp-131" ? 10_000 : 2500, -1);
+    expect(inkOf(0)).toBeCloseTo(THERMAL.includes(id) ? 10_000 : 2500, -1);
     expect(inkOf(1) / inkOf(0)).toBeCloseTo(0.5, 1);
     expect(inkOf(2)).toBe(0);
   });

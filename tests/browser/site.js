@@ -89,6 +89,13 @@ export async function canvasPixels(page) {
   return Buffer.concat(tiles.map((tile) => decodePng(Buffer.from(tile, "base64")).data));
 }
 
+/** Which colours the paper has. */
+export async function inks(page) {
+  const pixels = await canvasPixels(page);
+  const has = (test) => pixels.some((_, at) => at % 4 === 0 && test(pixels[at], pixels[at + 1]));
+  return { black: has((r, g) => r < 90 && g < 90), red: has((r, g) => r > 190 && g < 90) };
+}
+
 export async function choosePrinter(page, id) {
   await page.selectOption("#printer", id);
   await expect(page.locator("#settings")).toHaveAttribute("data-printer", id);

@@ -1,6 +1,7 @@
 // The ways to bring a job in, besides typing: files, pictures and examples.
 
-import type { PrinterInfo } from "../../src/index.js";
+import type { Printer, PrinterInfo } from "../../src/index.js";
+import { SourceMap, type TextRange } from "../../src/ui/source-map.js";
 import { explain } from "../../src/ui/words.js";
 import { EXAMPLES } from "../job/examples.js";
 import { pictureCommands } from "../job/picture.js";
@@ -39,7 +40,7 @@ export function acceptFiles(workbench: Workbench): void {
   }
 }
 
-/** Puts a picture's commands above the line with the cursor. */
+/** Puts a picture's commands above the line with the cursor, or above the raster mode it is in. */
 async function addPicture({ printer, input, chooser }: Workbench, file: File): Promise<void> {
   if (!printer) return;
   const commands = printer.toNotation(await pictureCommands(file, printer)).trimEnd();
@@ -47,12 +48,37 @@ async function addPicture({ printer, input, chooser }: Workbench, file: File): P
   const isNotation = form === "notation" && typeof input.source.input === "string";
   const text = isNotation ? input.editor.text : printer.toNotation(bytes);
   const cursor = isNotation ? input.editor.selection.from : 0;
-  let at = cursor > 0 ? text.lastIndexOf("\n", cursor - 1) + 1 : 0;
+  let at = lineStart(text, cursor);
   // With no cursor, it goes after the opening reset.
   if (at === 0) at = /^(?:\/\/.*\n)*ESC "@".*\n/.exec(text)?.[0].length ?? 0;
+  for (const { from, to } of rasterParts(printer, text).reverse()) {
+    if (from < at && at < to) at = lineStart(text, from);
+  }
   // The commands are this printer's, so the choice has to stay.
   chooser.settle();
   input.rewrite(printer, `${text.slice(0, at)}${commands}\n${text.slice(at)}`, "notation");
+}
+
+function lineStart(text: string, position: number): number {
+  return position > 0 ? text.lastIndexOf("\n", position - 1) + 1 : 0;
+}
+
+/**
+ * Where the job is in Star's raster mode. There a picture in bands would be dropped, and one in
+ * rows would end the mode, and so lose the rows after it.
+ */
+function rasterParts(printer: Printer, text: string): TextRange[] {
+  const source = new SourceMap(printer, text, "notation");
+  const parts: TextRange[] = [];
+  let from: number | undefined;
+  for (const command of printer.report().commands) {
+    if (/^ESC \* r [Aa]$/.test(command.mnemonic)) from ??= source.textOf(command).from;
+    if (/^ESC \* r [Bb]$/.test(command.mnemonic) && from !== undefined) {
+      parts.push({ from, to: source.textOf(command).to });
+      from = undefined;
+    }
+  }
+  return from === undefined ? parts : [...parts, { from, to: Infinity }];
 }
 
 export function offerExamples(workbench: Workbench, printers: PrinterInfo[]): void {

@@ -6,6 +6,7 @@ import {
   type Label,
   type PrinterChoice,
   type PrinterInfo,
+  type State,
 } from "../../src/index.js";
 import { create } from "../../src/ui/dom.js";
 import { describeSetup } from "../../src/ui/words.js";
@@ -86,9 +87,13 @@ export class Chooser {
     { memories, states = [] }: ChoiceOptions = {},
   ): Promise<PrinterChoice> {
     if (job && this.isAutomatic) {
+      const choose = (states: State[]): Promise<PrinterChoice> =>
+        choosePrinter(job.input, job.form, { memories, states });
       // The switch for low paper is to be there, whichever printer is chosen.
-      const options: ChoiceOptions = { memories, states: [...states, "paper-near-end"] };
-      this.#automatic = await choosePrinter(job.input, job.form, options);
+      const withSensor = await choose([...states, "paper-near-end"]);
+      // But no TSP100 can have that sensor, and its jobs are not to go elsewhere for want of it.
+      const isThermalStar = identify(withSensor.printer).dialect === "star-thermal";
+      this.#automatic = isThermalStar ? await choose(states) : withSensor;
     }
     return this.#current;
   }

@@ -11,9 +11,10 @@ const SPARE_ROWS = 4;
 export const LISTING_STYLE = `
   .listing { flex: 1; min-height: ${3 * ROW_HEIGHT}px; overflow: auto; contain: strict; container-type: size; }
   .rows { position: relative; }
+  .rows.long-names { --name: 14.5ch; }
   .row {
     position: absolute; inset-inline: 0; display: grid; gap: 10px; height: ${ROW_HEIGHT}px;
-    grid-template-columns: 5ch 13.5ch 9ch minmax(0, 1fr); padding: 0 12px 0 4px;
+    grid-template-columns: 5ch 13.5ch var(--name, 9ch) minmax(0, 1fr); padding: 0 12px 0 4px;
     font: 12px / ${ROW_HEIGHT}px var(--mono); border-left: 3px solid transparent; cursor: default; contain: strict;
   }
   .row > * { overflow: hidden; text-overflow: ellipsis; white-space: pre; }
@@ -26,7 +27,7 @@ export const LISTING_STYLE = `
   .row.ahead :is(.meaning, .mnemonic) { font-style: italic; color: var(--quiet); }
   .row[aria-selected="true"] { background: var(--pointed); }
   @container (width < 440px) {
-    .row { grid-template-columns: 4ch 10.5ch 7ch minmax(0, 1fr); gap: 6px; }
+    .row { grid-template-columns: 4ch 10.5ch var(--name, 7ch) minmax(0, 1fr); gap: 6px; }
   }
 `;
 
@@ -69,6 +70,8 @@ export class Listing {
   show(job: ListedJob | undefined): void {
     [this.#job, this.#count, this.#current] = [job, job?.inspection.count ?? 0, undefined];
     this.#done = Number.POSITIVE_INFINITY;
+    // Its names differ at their ends, as `ESC GS y S 0` and `ESC GS y D 1` do.
+    this.#rows.classList.toggle("long-names", job?.dialect === "star-thermal");
     this.#rows.style.height = `${this.#count * ROW_HEIGHT}px`;
     this.element.ariaRowCount = String(this.#count);
     this.#draw();
