@@ -88,6 +88,8 @@ under("/", "search finds a command by its name, bytes or effect", async ({ page,
     ["ESC <", "#ESC-3C", 1],
     ["ESC \\", "#ESC-5C", 1],
     ["esc !", "#ESC-21", 1],
+    ["ESC * r a", "#ESC-2A-r-a", 1],
+    ["ESC GS y S 0", "#ESC-GS-y-S-0", 1],
     ["qr code", "#GS-28-k", 4],
   ]) {
     expect.soft((await search(page, query)).slice(0, places), query).toContain(hash);
@@ -132,6 +134,7 @@ under("/", "the engine draws the code pages", async ({ page, open }) => {
   for (const [printer, label] of [
     ["generic-58", "17: PC866"],
     ["sp500", "10: PC866"],
+    ["mc-print2", "34: WPC1251"],
   ]) {
     await page.getByRole("combobox", { name: "Printer" }).selectOption(printer);
     await expect(page.locator(".words")).not.toContainText("Ж");
@@ -139,6 +142,7 @@ under("/", "the engine draws the code pages", async ({ page, open }) => {
     await expect(page.locator(".words")).toContainText("Ж");
     await expect(page.locator(".notes .warning")).toHaveCount(0);
   }
+  await expect(page.locator("option[value=tsp100]")).toHaveCount(0);
 });
 
 under("/", "the decoder puts replies into words", async ({ page, open }) => {
@@ -156,6 +160,57 @@ under("/", "the decoder puts replies into words", async ({ page, open }) => {
     await request.selectOption({ index });
     await expect(page.locator("output")).toContainText((await reply.inputValue()).slice(0, 2));
     await expect(page.locator("output strong")).not.toContainText("not a reply");
+  }
+});
+
+under("/", "the decoder reads Star's replies in each of their forms", async ({ page, open }) => {
+  await open("status.html");
+  const zeros = (count) => " 00".repeat(count);
+  const framed = `23 86 08 00 00 08${zeros(5)}`;
+  for (const [label, hex, words] of [
+    ["Star Line Mode ENQ", "24", /cover open, or an error/],
+    ["Star Line Mode EOT", "90", /Paper present, drawer pin 3 high/],
+    ["Star Line Mode EOT", `23 86${zeros(8)} 08 30 32 3A 42 00 01 18 3B`, /Paper out.*frame/],
+    ["StarPRNT's longer status", `2F 0C 28${zeros(12)}`, /cover open.*15 bytes, in version 6/],
+    ["StarPRNT's longer status", "29 0A 00", /a block of 12 bytes, and this has 3/],
+    ["StarPRNT's longer status", `29 8A 28${zeros(11)}`, /cover open.*version 5, framed/],
+    ["Star's status from a network", framed, /paper out.*9 bytes, in version 3, framed/],
+    ["Star's status from a network", `${framed} ${framed}`, /paper out/],
+  ]) {
+    await page.getByRole("combobox").selectOption({ label });
+    await page.getByLabel("Reply, in hex").fill(hex);
+    await expect(page.locator("output")).toContainText(words);
+  }
+});
+
+under("/", "each Star has its page, its family and its reference", async ({ page, site, open }) => {
+  for (const [id, family, language, reference] of [
+    ["mc-print3", "star-thermal", "Star thermal", "star-thermal"],
+    ["tsp100", "star-thermal", "Star thermal", "star-thermal"],
+    ["sp500", "star", "Star impact", "star"],
+  ]) {
+    await open(`${id}.html`);
+    const main = page.locator("main");
+    await expect(main.locator("tearbar-printer canvas").first()).toBeVisible();
+    await expect(main.locator("p a").first()).toHaveJSProperty("href", `${site}${family}.html`);
+    await main.getByRole("cell").getByRole("link", { name: language }).click();
+    await expect(page).toHaveURL(`${site}reference/${reference}.html`);
+    await expect(page.locator("h1")).toContainText(`${language} commands`);
+  }
+});
+
+test("no two headings of a reference share an anchor", async () => {
+  for (const dialect of new Set((await printers()).map(({ dialect }) => dialect))) {
+    const ids = read(`site/reference/${dialect}.html`).match(/(?<=<h\d[^>]* id=")[^"]+/g);
+    expect(ids.filter((id, index) => ids.indexOf(id) < index)).toEqual([]);
+  }
+});
+
+under("/", "the widest tables fit 1280 px", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  for (const path of ["matrix.html", "code-pages.html"]) {
+    await open(path);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(1280);
   }
 });
 
@@ -177,7 +232,14 @@ for (const [colorScheme, width] of [
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    for (const path of ["guides/ci", "reference/citizen", "sp500", "status", "code-pages"]) {
+    for (const path of [
+      "guides/ci",
+      "reference/citizen",
+      "sp500",
+      "tsp100",
+      "status",
+      "code-pages",
+    ]) {
       await open(`${path}.html`);
       expect.soft(await violations(page), path).toEqual([]);
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

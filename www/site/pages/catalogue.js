@@ -23,7 +23,12 @@ import { afterPrinting, library, listCommands, loadAnchor } from "./library.js";
  */
 
 /** @type {Record<string, string>} */
-const NAMES = { escpos: "ESC/POS", star: "Star", citizen: "Citizen" };
+const NAMES = {
+  escpos: "ESC/POS",
+  star: "Star impact",
+  "star-thermal": "Star thermal",
+  citizen: "Citizen",
+};
 
 /** @type {Record<string, Partial<Setup>>} */
 const SPECIAL_EXAMPLES = {
@@ -35,6 +40,16 @@ const SPECIAL_EXAMPLES = {
   "star ESC s": { settings: { multibyte: "gbk" } },
   // With red at hand, the styles that stand in for red never show.
   "star ESC GS 4": { settings: { ribbon: "black" } },
+  // A switch decides what they do.
+  "star-thermal CR": { settings: { cr: "feeds" } },
+  "star-thermal ESC * r t": { printer: "tsp100", settings: { "back-feed": "on" } },
+  // They act only on a unit for Japan, or for any country that reads pairs.
+  "star-thermal ESC q": { settings: { multibyte: "shift-jis" } },
+  "star-thermal ESC $": { settings: { multibyte: "shift-jis" } },
+  "star-thermal ESC s": { settings: { multibyte: "gbk" } },
+  "star-thermal ESC t": { settings: { multibyte: "gbk" } },
+  "star-thermal ESC g": { settings: { multibyte: "gbk" } },
+  "star-thermal ESC RS R": { settings: { multibyte: "gbk" } },
 };
 
 /**

@@ -14,16 +14,26 @@ const [CLONE, FAMILY] = ["generic-80", "code-pages"];
  * @returns {string}
  */
 function numbers(charts) {
+  // Printers with the same numbers share a column.
+  /** @type {Map<string, Charts>} */
+  const alike = new Map();
+  for (const chart of charts) {
+    const key = JSON.stringify([chart.select, chart.pages]);
+    alike.set(key, [...(alike.get(key) ?? []), chart]);
+  }
+  const columns = [...alike.values()];
   const names = new Set(charts.flatMap(({ pages }) => pages.map(([, name]) => name)));
   const rows = [...names]
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
     .map((name) => [
       plain(name),
-      ...charts.map(({ pages }) => pages.flatMap(([n, is]) => (is === name ? [n] : [])).join(", ")),
+      ...columns.map(
+        ([chart]) => chart?.pages.flatMap(([n, is]) => (is === name ? [n] : [])).join(", ") ?? "",
+      ),
     ]);
-  const heads = charts.map(({ id, settings }) =>
-    settings ? `[${settings.split("=")[1]}](clones.md#code-pages)` : `[${id}](${id}.md)`,
-  );
+  const link = (/** @type {Charts[number]} */ { id, settings }) =>
+    settings ? `[${settings.split("=")[1]}](clones.md#code-pages)` : `[${id}](${id}.md)`;
+  const heads = columns.map((column) => column.map(link).join(", "));
   return table(["Code page", ...heads], rows);
 }
 
@@ -37,8 +47,12 @@ export async function codePagesPage(dialects) {
   const pagesOf = (/** @type {string} */ printer, settings = {}) =>
     afterPrinting({ printer, settings }, "", (printer) => printer.codePages());
   const models = dialects.flatMap(({ models }) => models);
-  for (const { id, name } of models)
-    charts.push({ id, name, settings: "", ...(await pagesOf(id)) });
+  const fontless = [];
+  for (const { id, name } of models) {
+    const chart = { id, name, settings: "", ...(await pagesOf(id)) };
+    if (chart.pages.length > 0) charts.push(chart);
+    else fontless.push(`The [${name}](${id}.md) has no fonts, and so no code pages.`);
+  }
 
   const families = models
     .find(({ id }) => id === CLONE)
@@ -56,9 +70,11 @@ its row. The shapes are [substitutes](fidelity.md).`,
     `<div><tearbar-code-pages charts="${plain(JSON.stringify(charts))}"></tearbar-code-pages></div>`,
     "## Numbers",
     `The same page has different numbers on different printers. Select one with
-[\`ESC t\`](reference/escpos.md#ESC-t), with Star's [\`ESC GS t\`](reference/star.md#ESC-GS-t), or with
+[\`ESC t\`](reference/escpos.md#ESC-t), with \`ESC GS t\` on a [thermal](reference/star-thermal.md#ESC-GS-t)
+or an [impact](reference/star.md#ESC-GS-t) Star, or with
 Citizen's [\`ESC t\`](reference/citizen.md#ESC-t). The last columns are the generic printers with
 each \`code-pages\` setting.`,
+    ...fontless,
     numbers(charts),
   );
 }

@@ -15,7 +15,7 @@ export function relink(path, text) {
     // The playground is not one of VitePress's pages, and a target keeps its router away.
     if (address === "/") return `[${words}](${wayUp(path)}){target="_self"}`;
     const isPublished = !posix.join(posix.dirname(path), address).startsWith("../");
-    return isPublished ? link.replace(/(reference\/\w+)\/[\w-]+\.md/, "$1.md") : words;
+    return isPublished ? link.replace(/(reference\/[\w-]+)\/[\w-]+\.md/, "$1.md") : words;
   });
 }
 

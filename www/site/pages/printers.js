@@ -7,13 +7,32 @@ import { blocks, plain, splitTitle, table } from "./markdown.js";
 /** @import { Dialect } from "./catalogue.js" */
 
 /** The pages that cover the printers without one of their own. */
-const FAMILIES = ["clones.md", "epson.md", "star.md", "citizen.md"];
+const FAMILIES = ["clones.md", "epson.md", "star-thermal.md", "star.md", "citizen.md"];
 
 const SAMPLE = [
   '"Soup           4.60" LF',
   '"Bread          1.20" LF',
   '"TOTAL          5.80" LF',
 ].join(" ");
+
+/** For a printer without fonts: a chequered band, in Star's raster mode. */
+const RASTER_SAMPLE = [
+  'ESC "*rA"',
+  ...["0xFF 0", "0 0xFF"].flatMap((pair) =>
+    Array(4).fill(`"b" 8 0 ${Array(4).fill(pair).join(" ")}`),
+  ),
+  'ESC "*rB"',
+].join("\n");
+
+/**
+ * @param {PrinterInfo} model
+ * @param {Dialect} dialect
+ * @returns {boolean}
+ */
+function printsText(model, { commands }) {
+  const lineFeed = commands.find(({ mnemonic }) => mnemonic === "LF");
+  return lineFeed?.models.some((support) => support.model === model) ?? false;
+}
 
 /**
  * @param {PrinterInfo} model
@@ -34,7 +53,10 @@ function facts(model, dialect) {
       ["Head to blade", `${model.headToCutter} rows, ${mm(model.headToCutter, model.rowsPerInch)}`],
       ["Receive buffer", `${model.bufferSize.toLocaleString("en")} bytes`],
       ["States", model.states.map((state) => `\`${state}\``).join(", ")],
-      ["Characters", "[Code pages](code-pages.md)"],
+      [
+        "Characters",
+        printsText(model, dialect) ? "[Code pages](code-pages.md)" : "None: it has no fonts",
+      ],
     ],
   );
 }
@@ -87,7 +109,7 @@ export function printerPage(model, dialect, sources) {
     `# ${model.name}`,
     !sources.has(`${model.id}.md`) && `${model.description}.`,
     introduction,
-    fence({ printer: model.id, settings: {} }, SAMPLE),
+    fence({ printer: model.id, settings: {} }, printsText(model, dialect) ? SAMPLE : RASTER_SAMPLE),
     facts(model, dialect),
     model.settings.length > 0 && !hasOwnSettings && settings(model),
     "## Commands",

@@ -10,7 +10,17 @@ import { blocks, plain, splitTitle } from "./markdown.js";
 /** @import { Command, Dialect } from "./catalogue.js" */
 
 /** Chapters in the order in which a job needs them. Any other comes last. */
-const ORDER = ["text", "layout", "feeds", "device", "images", "codes", "status", "characters"];
+const ORDER = [
+  "text",
+  "layout",
+  "feeds",
+  "device",
+  "images",
+  "raster",
+  "codes",
+  "status",
+  "characters",
+];
 
 /**
  * @param {Dialect} dialect

@@ -3,7 +3,7 @@
 import { splitTitle } from "./markdown.js";
 
 const GUIDES = ["preview", "capture", "connect", "paper-out", "ci", "embed", "add-a-printer"];
-const REFERENCES = ["reference/escpos", "reference/star", "reference/citizen"];
+const REFERENCES = ["escpos", "star-thermal", "star", "citizen"].map((id) => `reference/${id}`);
 const TOOLS = ["page", "javascript", "embed", "command", "live", "jobs", "formats", "limits"];
 
 /**
@@ -30,7 +30,7 @@ export function sidebar(pages, models) {
   const groups = [
     group("Guides", [...GUIDES.map((name) => `guides/${name}`), ...inFolder("guides/")]),
     group("Commands", [...REFERENCES, "matrix", "codes", "code-pages", "status"]),
-    group("Printers", ["labels", ...models, "epson", "clones", "star", "citizen"]),
+    group("Printers", ["labels", ...models, "epson", "clones", "star-thermal", "star", "citizen"]),
     group("Diagnostics", ["diagnostics/index", ...inFolder("diagnostics/")]),
     group("Using Tearbar", [...TOOLS, "fidelity"]),
     group("The project", [...left]),
