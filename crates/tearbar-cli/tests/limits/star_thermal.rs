@@ -28,7 +28,7 @@ fn assert_raster_halts(piece: &[u8], times: usize, message: &str) {
 #[test]
 fn a_picture_that_unpacks_to_gigabytes() {
     let job = after_a_line(&packed(72, 100, 20 << 20), b"", 0);
-    for printer in ["mc-print3", "mc-print2", "tsp100iv"] {
+    for printer in ["mc-print3", "mc-print2", "tsp100iv", "auto"] {
         run(&format!("render -p {printer}"), &job).assert_halted("8 MiB for one picture");
     }
 }

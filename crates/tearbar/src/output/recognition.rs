@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::{
-    dialect::{Entry, Foreign, Kind},
+    base::Code,
+    dialect::{Entry, Foreign, Kind, Token},
     model::{DialectReader, MODELS, Model},
 };
 
@@ -28,7 +29,12 @@ impl Reading {
     fn of(job: &[u8], reader: &DialectReader) -> Self {
         let (mut reading, dialect) = (Self::default(), reader.model.language.dialect);
         for (start, token) in reader.tokens(job) {
-            match token.map(|token| (token.kind, token.command.is_some(), token.length)) {
+            // A command that is only too large for Tearbar was well formed.
+            let is_whole = |it: &Token| {
+                it.command.is_some()
+                    || it.fault.as_ref().is_some_and(|fault| fault.code == Code::Limit)
+            };
+            match token.map(|token| (token.kind, is_whole(&token), token.length)) {
                 _ if reading.faults() + reading.understood.len() >= SAMPLE => break,
                 Ok((Kind::Undefined, _, length))
                     if !dialect.is_idle(&job[start..start + length]) =>

@@ -54,8 +54,8 @@ fn a_barcode_feeds_or_stays_on_the_line() {
 fn a_qr_code_has_no_quiet_zone_and_tells_its_side() {
     let store = r#"ESC GS "yD1" 0 7 0 "Tearbar""#;
     assert_eq!(dots(&format!(r#"{store} ESC GS "yP""#)).bounds(), (0..63, 0..63));
-    let larger = format!(r#"ESC GS "yS2" 8 ESC GS "yS1" 3 ESC GS "yD1" 0 8 0 "Tearbar!""#);
-    assert_eq!(print(&larger).ask(r#"ESC GS "yI""#), b"\x1b\x1dyI\xC8\0");
+    let larger = r#"ESC GS "yS2" 8 ESC GS "yS1" 3 ESC GS "yD1" 0 8 0 "Tearbar!""#;
+    assert_eq!(print(larger).ask(r#"ESC GS "yI""#), b"\x1b\x1dyI\xC8\0");
     assert_eq!(print(store).ask(r#"ESC "@" ESC GS "yI""#), b"\x1b\x1dyI\0\0");
 }
 
