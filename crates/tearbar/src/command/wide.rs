@@ -51,7 +51,10 @@ impl WideCommand {
             SetNarrowSpacing { left, right } => {
                 format!("Put {left} units before each half-width character, and {right} after")
             }
-            WidenAmbiguous(on) => switched("Full width for characters that have both", on),
+            WidenAmbiguous(on) => format!(
+                "In UTF-8, print rules and accents at {} width",
+                if on { "full" } else { "half" }
+            ),
             OrderFonts(ref fonts) => {
                 let names: Vec<_> = fonts.iter().map(|font| (true, font.name)).collect();
                 words::listed("Asian fonts to try first", &names)

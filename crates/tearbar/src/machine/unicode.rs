@@ -111,7 +111,9 @@ impl Machine {
 
     /// The fonts to search, in order. Each is a large download, so none is tried without hope.
     fn fonts_for(&self, character: char) -> Vec<&'static Encoding> {
-        let is_narrow = character.is_ascii() || self.has_narrow(character);
+        // Code pages have some kana and ideographs at half width, but in Unicode they are wide.
+        let is_wide = ('\u{3000}'..='\u{D7A3}').contains(&character);
+        let is_narrow = character.is_ascii() || (!is_wide && self.has_narrow(character));
         if is_narrow && (character.is_ascii() || !self.modes.wide_style.widens_ambiguous) {
             return Vec::new();
         }

@@ -67,7 +67,9 @@ pub(crate) fn choose(input: &[u8], form: Option<Form>, given: &Given) -> Result<
         Ok((fit::rank(candidates, &evidence), is_recalled))
     };
 
-    let mut script = script.or_else(|| evidence.text.script()).filter(|_| is_open(MULTIBYTE));
+    let mut script = script
+        .or_else(|| evidence.text.script())
+        .filter(|_| is_open(MULTIBYTE) && !evidence.needs_no_font());
     let mut needs: Vec<_> = script.iter().map(|&(value, _)| (MULTIBYTE, value)).collect();
     let mut ranked: Result<_, Error> = rank(&needs);
     if ranked.is_err() && needs.pop().is_some() {

@@ -35,9 +35,7 @@ pub(in crate::input) fn read(job: &mut Reading) {
             tokens.rest = &rest[length..];
             continue;
         }
-        // Manuals write `ESC 2` and `GS v 0` for the digit, and `GS V 0` for the number.
-        let is_in_name =
-            matches!(job.bytes[..], [.., 0x1B..=0x1D] | [.., 0x1B, b'c'] | [.., 0x1D, b'v']);
+        let is_in_name = ends_inside_name(&job.bytes);
         let code = control_code(word).map(i64::from).or(number(word));
         match (token.kind, word.as_bytes(), code) {
             (Kind::LineEnd, ..) => {}
@@ -47,6 +45,11 @@ pub(in crate::input) fn read(job: &mut Reading) {
             }
             (Kind::Unclosed(_), ..) => job.fail(word, UNCLOSED),
             _ if rest.starts_with("...") => job.refuse(word, ""),
+            (_, digits, Some(_))
+                if takes_digits(&job.bytes) && digits.iter().all(u8::is_ascii_digit) =>
+            {
+                digits.iter().for_each(|&digit| job.push(digit, word))
+            }
             (_, &[character], _) if is_in_name || code.is_none() => job.push(character, word),
             (_, _, Some(code)) => job.push_number(code, word),
             _ => job.refuse(
@@ -55,6 +58,27 @@ pub(in crate::input) fn read(job: &mut Reading) {
             ),
         }
     }
+}
+
+/// Manuals write `ESC 2` and `GS v 0` for the digit, and `GS V 0` for the number.
+fn ends_inside_name(job: &[u8]) -> bool {
+    matches!(
+        job,
+        [.., 0x1B..=0x1D]
+            | [.., 0x1B, b'c']
+            | [.., 0x1D, b'v']
+            | [.., 0x1B, 0x1D, b'P' | b'g' | b'h' | b'*' | b'/']
+            | [.., 0x1B, 0x1D, b'x' | b'y', b'S']
+            | [.., 0x1B, 0x1D, b'y', b'D']
+    )
+}
+
+/// The numbers of Star's raster mode are text.
+fn takes_digits(job: &[u8]) -> bool {
+    matches!(
+        job,
+        [.., 0x1B, b'*', b'r', b'D'..=b'Y' | b'e' | b't'] | [.., 0x1B, b'*', b'r', b'm', _]
+    )
 }
 
 /// The word in the brackets that `text` begins with.

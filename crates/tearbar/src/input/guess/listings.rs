@@ -54,7 +54,10 @@ pub(super) fn as_listing(text: &str) -> Option<(Form, usize)> {
                 text.as_bytes(),
                 [b'E', _, _, b'/' | b':', ..] | [_, _, b'/' | b':' | b'-', ..]
             );
-            !is_joined && (token.kind != Kind::Word || token.text.len() == 1 || token.text == "EOT")
+            !is_joined
+                && (token.kind != Kind::Word
+                    || token.text.len() == 1
+                    || is_one_of(token.text, "EOT GS RS FS"))
         });
     // In code, `{ESC}` is a variable in a template.
     let text_has_assignment = text.contains(" = ") || text.contains("${");

@@ -10,7 +10,7 @@ use super::{
     widths::{Shape, Widths},
 };
 use crate::{
-    command::{Command, Distance, ImageCommand, LayoutCommand},
+    command::{Command, Distance, ImageCommand, LayoutCommand, WideCommand},
     dialect::{Entry, Kind, OnPaper},
     model::DialectReader,
     output::recognition::{Likelier, faults_in, likelier_dialect},
@@ -36,6 +36,7 @@ pub(super) struct Evidence<'a> {
     has_refusal: bool,
     pub(super) has_red: bool,
     pub(super) has_text: bool,
+    has_utf8: bool,
     pub(super) commands: Specimens<'a>,
     pub(super) widths: Widths,
     pub(super) text: UnclaimedText,
@@ -103,6 +104,7 @@ impl<'a> Evidence<'a> {
             has_refusal: false,
             has_red: false,
             has_text: false,
+            has_utf8: false,
             commands: Specimens::default(),
             widths: Widths::default(),
             text: UnclaimedText::default(),
@@ -174,12 +176,18 @@ impl<'a> Evidence<'a> {
             _ => {}
         }
         self.has_text |= matches!(command, Command::Text(_));
+        self.has_utf8 |= matches!(command, Command::Wide(WideCommand::SetCoding(it)) if it.is_utf8);
         self.bands.follow(command);
         self.widths.follow(command);
         self.recalls.follow(command);
         if !matches!(command, Command::Text(run) if run.is_ascii() || self.pages.is_claiming()) {
             self.text.follow(command, bytes, self.reader.model);
         }
+    }
+
+    /// Whether its text is UTF-8, for printers that have every Asian font for that.
+    pub(super) fn needs_no_font(&self) -> bool {
+        self.has_utf8 && !self.reader.model.hardware.unicode_fonts.is_empty()
     }
 
     /// Whether its pictures are made for the pins of an impact head.

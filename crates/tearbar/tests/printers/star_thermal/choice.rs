@@ -25,3 +25,22 @@ fn the_commands_tell_stars_printers_apart() {
         assert_eq!(chosen(&job), id, "{job}");
     }
 }
+
+#[test]
+fn utf8_on_a_star_needs_no_setting() {
+    let job = r#"ESC GS "t" 128 "ラーメン 汤 감사합니다 비빔밥" LF"#;
+    let (_, choice) = Printer::builder("auto").choose_for(job.as_bytes(), None).unwrap();
+    assert_eq!((choice.printer, choice.settings), ("mc-print3", vec![]));
+}
+
+#[test]
+fn a_command_copied_from_stars_manual_keeps_its_digits() {
+    let printer = Printer::new("tsp650").unwrap();
+    for (text, bytes) in [
+        ("ESC GS y S 2 4", &b"\x1b\x1dyS2\x04"[..]),
+        ("ESC GS P 0", b"\x1b\x1dP0"),
+        ("ESC * r A ESC * r Y 24 NUL ESC * r m l 2 NUL", b"\x1b*rA\x1b*rY24\0\x1b*rml2\0"),
+    ] {
+        assert_eq!(printer.read(text.as_bytes(), None).unwrap().bytes, bytes, "{text}");
+    }
+}

@@ -75,7 +75,9 @@ fn utf8_has_two_ways_in_and_asian_characters_without_a_setting() {
         let bench = print(&format!("{select} {sent} LF"));
         assert_eq!((bench.lines(), bench.faults()), (vec![text.into()], vec![]));
     }
-    assert_eq!(dots(r#"ESC GS "t" 128 "漢█" LF"#).bounds().0.end, 36);
+    for wide in ["漢", "円", "あ"] {
+        assert_eq!(dots(&format!(r#"ESC GS "t" 128 "{wide}█" LF"#)).bounds().0.end, 36, "{wide}");
+    }
 }
 
 #[test]
