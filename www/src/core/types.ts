@@ -335,7 +335,7 @@ name: string,
  */
 description: string,
 /**
- * Its command language: `escpos`, `star` or `citizen`.
+ * Its command language: `escpos`, `star`, `star-thermal` or `citizen`.
  */
 dialect: string,
 /**
