@@ -20,7 +20,7 @@ export function testInNode(folder) {
 }
 
 /** @param {string[]} args */
-function testInCargo(...args) {
+export function testInCargo(...args) {
   return run("cargo", ["test", "--locked", "--quiet", ...args]);
 }
 

@@ -102,6 +102,7 @@ fn headers_that_promise_gigabytes() {
 }
 
 #[test]
+#[ignore = "slow; npm test runs it"]
 fn endless_feeds() {
     let job = after_a_line(b"", b"\n", 4 << 20);
     for printer in ["stp-131", "sp500", "srp-275-citizen", "auto"].iter().chain(&STARS_WITH_FONTS) {
@@ -139,6 +140,7 @@ fn millions_of_diagnostics() {
 }
 
 #[test]
+#[ignore = "slow; npm test runs it"]
 fn millions_of_replies() {
     run("render -p tm-t88v", &multiplied(b"\x1dIC")).assert_halted("4 MiB of replies");
     run("render -p sp500", &after_a_line(b"", b"\x1b\x06\x01", 1 << 20)).assert_halted("replies");
@@ -165,6 +167,7 @@ fn a_dump_that_repeats_a_line_for_gigabytes() {
 
 /// All of it is read. A header at its start then saves the time of printing it.
 #[test]
+#[ignore = "slow; npm test runs it"]
 fn the_largest_input_in_each_form() {
     for &form in Form::ALL {
         let (start, piece) = match form {

@@ -41,6 +41,7 @@ impl Listener {
 }
 
 #[test]
+#[ignore = "slow; npm test runs it"]
 fn memory_stays_flat_through_100_000_receipts() {
     let receipt = [b"\x1b@", &b"Coffee                2.80\n".repeat(8)[..], b"\x1dVB\0"].concat();
     let folder = TempDir::new().unwrap();

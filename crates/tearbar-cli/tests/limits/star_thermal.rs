@@ -58,6 +58,7 @@ fn raster_mode_that_moves_without_end() {
 
 /// A row costs little more than its bytes, so the limit on a job's size comes first.
 #[test]
+#[ignore = "slow; npm test runs it"]
 fn raster_mode_that_overprints_without_end() {
     let row = [b"k\x48\0".as_slice(), &[0xFF; 72]].concat();
     let job = [ENTER_RASTER, &row.repeat(MAX_JOB_BYTES / row.len() - 1), b"\x1b*rB"].concat();
@@ -73,6 +74,7 @@ fn raster_mode_that_fills_its_buffer_and_empties_it() {
 }
 
 #[test]
+#[ignore = "slow; npm test runs it"]
 fn millions_of_replies() {
     let job = after_a_line(b"", b"\x1b\x06\x01", 1 << 20);
     for printer in STARS_WITH_FONTS {
