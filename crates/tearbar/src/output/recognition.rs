@@ -10,6 +10,8 @@ use crate::{
 
 /// How many commands and faults are enough to judge by.
 const SAMPLE: usize = 2000;
+/// A name of this many bytes does not come by chance.
+const LONG_NAME: usize = 4;
 
 /// What a dialect makes of a job.
 #[derive(Default)]
@@ -29,12 +31,7 @@ impl Reading {
     fn of(job: &[u8], reader: &DialectReader) -> Self {
         let (mut reading, dialect) = (Self::default(), reader.model.language.dialect);
         for (start, token) in reader.tokens(job) {
-            // A command that is only too large for Tearbar was well formed.
-            let is_whole = |it: &Token| {
-                it.command.is_some()
-                    || it.fault.as_ref().is_some_and(|fault| fault.code == Code::Limit)
-            };
-            match token.map(|token| (token.kind, is_whole(&token), token.length)) {
+            match token.map(|token| (token.kind, is_telling(&token), token.length)) {
                 _ if reading.faults() + reading.understood.len() >= SAMPLE => break,
                 Ok((Kind::Undefined, _, length))
                     if !dialect.is_idle(&job[start..start + length]) =>
@@ -87,6 +84,13 @@ impl Reading {
             other.unknown.get(next).is_some_and(|at| telling.contains(at))
         })
     }
+}
+
+/// A command shows its dialect if it works, is only too large for Tearbar, or has a long name.
+fn is_telling(token: &Token) -> bool {
+    token.command.is_some()
+        || token.fault.as_ref().is_some_and(|fault| fault.code == Code::Limit)
+        || matches!(token.kind, Kind::Known(entry, _) if entry.prefix.len() >= LONG_NAME)
 }
 
 /// The places of a job's commands, in order. Past the sample, everything counts as one.

@@ -44,3 +44,9 @@ fn a_command_copied_from_stars_manual_keeps_its_digits() {
         assert_eq!(printer.read(text.as_bytes(), None).unwrap().bytes, bytes, "{text}");
     }
 }
+
+/// Its decimal numbers were copied as hex.
+#[test]
+fn a_long_name_shows_the_dialect_whatever_its_parameters() {
+    assert_eq!(chosen(r#"ESC GS "(L" 6 0 0x48 0x69 "01" 1 1"#), "mc-print3");
+}
