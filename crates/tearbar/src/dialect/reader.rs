@@ -348,11 +348,9 @@ impl<'a, 'm> Reader<'a, 'm> {
         terminators: &[u8],
         most: usize,
     ) -> Result<(&'a [u8], bool), Stop> {
-        let rest = &self.bytes[self.position..];
-        match rest.iter().take(most + 1).position(|byte| terminators.contains(byte)) {
+        match self.find_end(0, terminators, most)? {
             Some(length) => Ok((&self.data(length + 1)?[..length], true)),
-            None if rest.len() > most => Ok((self.data(most)?, false)),
-            None => Err(short(self.bytes.len() + 1)),
+            None => Ok((self.data(most)?, false)),
         }
     }
 
@@ -363,12 +361,21 @@ impl<'a, 'm> Reader<'a, 'm> {
         terminator: u8,
         most: usize,
     ) -> Result<usize, Stop> {
+        Ok(skipped + self.find_end(skipped, &[terminator], most)?.map_or(most, |length| length + 1))
+    }
+
+    /// How many bytes lie between the `skipped` ones and a terminator, unless that is over `most`.
+    fn find_end(
+        &self,
+        skipped: usize,
+        terminators: &[u8],
+        most: usize,
+    ) -> Result<Option<usize>, Stop> {
         self.await_bytes(skipped + 1)?;
         let rest = &self.bytes[self.position + skipped..];
-        match rest.iter().take(most + 1).position(|&byte| byte == terminator) {
-            Some(length) => Ok(skipped + length + 1),
-            None if rest.len() > most => Ok(skipped + most),
-            None => Err(short(self.bytes.len() + 1)),
+        match rest.iter().take(most + 1).position(|byte| terminators.contains(byte)) {
+            None if rest.len() <= most => Err(short(self.bytes.len() + 1)),
+            length => Ok(length),
         }
     }
 

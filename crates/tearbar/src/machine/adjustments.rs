@@ -1,12 +1,7 @@
 //! What changes the printing as a whole: its pace, its size, its colours and which way up it is.
 
 use super::Machine;
-use crate::{
-    base::{Code, Share},
-    command::PrintingCommand,
-    dialect::Action,
-    paper::Ink,
-};
+use crate::{base::Code, command::PrintingCommand, dialect::Action, paper::Ink};
 
 /// The most rows that wait to be turned over. A longer receipt prints upright.
 const MAX_TURNED_ROWS: usize = 2400;
@@ -57,10 +52,6 @@ impl Machine {
 
     pub(super) fn print_width(&self) -> usize {
         self.hardware.width.min(self.ram.printing.width.unwrap_or(usize::MAX))
-    }
-
-    pub(super) fn is_reduced(&self) -> bool {
-        self.modes.reduction != [Share::WHOLE; 2]
     }
 
     /// Each level of speed adds half the time of the fastest.

@@ -112,7 +112,7 @@ impl Machine {
     }
 
     /// A reset that also reads the switches and the memory again.
-    pub(crate) fn restart(&mut self) {
+    pub(super) fn restart(&mut self) {
         let wide_font = self.hardware.wide_font;
         self.hardware = Hardware { wide_font, ..self.switches.start(&self.memory) };
         self.condition.sensors.wiring = self.hardware.wiring;

@@ -131,8 +131,8 @@ impl Machine {
 
     pub(super) fn warn_of_clipping(&mut self, width: usize, room: usize) {
         self.warn(Code::ImageClipped, |_| {
-                let lost = count(width - room, "dot");
-                format!("The image is {width} dots wide and the line has room for {room}, so it lost {lost} on the right. Scale it to {room} dots or fewer.")
-            });
+            let lost = count(width - room, "dot");
+            format!("The image is {width} dots wide and the line has room for {room}, so it lost {lost} on the right. Scale it to {room} dots or fewer.")
+        });
     }
 }

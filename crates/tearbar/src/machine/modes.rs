@@ -131,4 +131,8 @@ impl Modes {
             signals_end: true,
         }
     }
+
+    pub(super) fn is_reduced(&self) -> bool {
+        self.reduction != [Share::WHOLE; 2]
+    }
 }

@@ -1,7 +1,7 @@
 //! What a network card adds: a frame around each reply, a greeting, and a port for status.
 
 use super::Machine;
-use crate::{command::reply, dialect::Network};
+use crate::dialect::Network;
 
 impl Machine {
     /// The card's protocol, if the printer is on a network and its dialect has one.
@@ -20,8 +20,6 @@ impl Machine {
     }
 
     fn take_automatic_status(&mut self) -> Vec<u8> {
-        let status = reply::status(self.language().automatic_status(), self.condition.sensors);
-        self.condition.sensors.has_new_mark = false;
-        status
+        self.take_status(self.language().automatic_status())
     }
 }

@@ -117,7 +117,7 @@ impl Machine {
             mark.area.x = self.hardware.width.saturating_sub(mark.area.columns().end);
             mark.is_even = false;
         }
-        if self.is_reduced() {
+        if self.modes.is_reduced() {
             let ([across, down], Area { x, y, width, height }) = (self.modes.reduction, mark.area);
             let (width, height) = (across.of_length(width), down.of_length(height));
             mark.area = Area { x: across.of(x), y: down.of(y), width, height };
@@ -149,7 +149,7 @@ impl Machine {
             placed.overlay(dots, left, head.dot_size() as isize - 1);
             (*dots, left) = (placed.upside_down(), 0);
         }
-        if self.is_reduced() {
+        if self.modes.is_reduced() {
             self.count_work(dots.width() * dots.height() / 8);
             (*dots, left) = (dots.shrunk(across, down), across.of(left));
         }

@@ -5,7 +5,7 @@ use crate::{
     base::limits::MAX_REPLY_BYTES,
     command::{
         Message, Request,
-        reply::{self, Meaning},
+        reply::{self, Meaning, StatusByte},
     },
 };
 
@@ -18,10 +18,15 @@ impl Machine {
             let hardware = self.hardware;
             return self.say(Message::Identity(request, &hardware));
         };
+        let bytes = self.take_status(layout);
+        self.send(Meaning::Status(layout), &bytes);
+    }
+
+    pub(super) fn take_status(&mut self, layout: &[StatusByte]) -> Vec<u8> {
         let bytes = reply::status(layout, self.condition.sensors);
         // Only the long frame tells of a new mark, and it tells once.
         self.condition.sensors.has_new_mark &= bytes.len() == 1;
-        self.send(Meaning::Status(layout), &bytes);
+        bytes
     }
 
     pub(super) fn say(&mut self, message: Message) {
@@ -45,7 +50,7 @@ impl Machine {
     pub(super) fn set_automatic_status(&mut self, watched: u8) {
         self.modes.automatic_status = watched;
         if watched != 0 {
-            self.answer(Request::Status(self.language().automatic_status()));
+            self.send_automatic_status();
         }
     }
 
@@ -54,7 +59,7 @@ impl Machine {
         (self.condition.sensors.marks, self.condition.sensors.has_new_mark) =
             ((self.condition.sensors.marks + 1) % MARKS, true);
         if self.modes.automatic_status != 0 {
-            self.answer(Request::Status(self.language().automatic_status()));
+            self.send_automatic_status();
         }
     }
 
@@ -93,10 +98,12 @@ impl Machine {
         }
     }
 
+    fn send_automatic_status(&mut self) {
+        self.answer(Request::Status(self.language().automatic_status()));
+    }
+
     fn send_unasked(&mut self) {
-        self.unasked(|machine| {
-            machine.answer(Request::Status(machine.language().automatic_status()))
-        });
+        self.unasked(Self::send_automatic_status);
     }
 
     /// Says something that answers none of the job's bytes.

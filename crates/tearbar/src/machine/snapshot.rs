@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Machine, journal::Context, modes::Modes, raster::Raster};
-use crate::{base::Share, command::words, dialect::Action, paper::Ink};
+use crate::{command::words, dialect::Action, paper::Ink};
 
 /// What a printer holds between two commands.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -72,7 +72,7 @@ impl Machine {
             (style.user_defined, "user-defined characters"),
             (modes.upside_down, "upside down"),
             (modes.turns_receipts, "receipt turned over"),
-            (modes.reduction != [Share::WHOLE; 2], "reduced"),
+            (modes.is_reduced(), "reduced"),
             (modes.highlighted, "highlight"),
             (modes.ink == Ink::Red || this_line.red, "red"),
             (this_line.wide, "wide to the end of the line"),

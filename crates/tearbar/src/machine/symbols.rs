@@ -200,12 +200,10 @@ impl Machine {
         let fits = |&size: &u8| usize::from(size) * symbol.modules.width() <= room;
         let fitting = family.module_sizes().map(|mut sizes| sizes.rfind(fits));
         let shrink = |size: u8| Cure::Shrink { fitting: size.into(), present: symbol.scale.x };
-        self.warn_with(
-            Code::BarcodeTooWide,
-            fitting.flatten().map_or(Cure::Unknown, shrink),
-            |names| {
-                let how = by(remedy(family, Control::ModuleSize), names);
-                let cure = match fitting {
+        let fix = fitting.flatten().map_or(Cure::Unknown, shrink);
+        self.warn_with(Code::BarcodeTooWide, fix, |names| {
+            let how = by(remedy(family, Control::ModuleSize), names);
+            let cure = match fitting {
                 Some(Some(size)) => format!("To make it fit, set a module size of {size}{how}."),
                 Some(None) => {
                     "Even the smallest modules are too wide, so give it less data or fewer columns."
@@ -213,10 +211,9 @@ impl Machine {
                 }
                 None => "It has only one size, so widen the print area.".into(),
             };
-                let (name, width) = (family.name(), symbol.width());
-                format!("The {name} is {width} dots wide and the line {room}, so {outcome}. {cure}")
-            },
-        );
+            let (name, width) = (family.name(), symbol.width());
+            format!("The {name} is {width} dots wide and the line {room}, so {outcome}. {cure}")
+        });
         self.feed_past_wide_code(symbol.height());
     }
 

@@ -6,7 +6,7 @@ use crate::{
         Command::{self, Device, RealTime},
         DeviceCommand::{ClearMarks, Mark, SetStatusTriggers},
         RealTimeCommand::Answer,
-        Request::Status,
+        Request::{self, Status},
     },
     dialect::{
         Acts, Entry, OnPaper,
@@ -51,7 +51,7 @@ pub(crate) static SEND_FULL_STATUS: Entry = Entry {
     flash: Flash::Never,
     example: doc("ESC ACK SOH"),
     assumed: Doc::NONE,
-    read: |r| Ok(RealTime(Answer(Status(r.options.automatic_status.unwrap_or(&FRAME))))),
+    read: |r| Ok(RealTime(Answer(full_status(r)))),
 };
 
 pub(crate) static AUTOMATIC_STATUS: Entry = Entry {
@@ -92,6 +92,10 @@ pub(crate) static CLEAR_MARKS: Entry = Entry {
     assumed: Doc::NONE,
     read: |r| Ok(Device(r.option("n", 0, &[()]).map(|()| ClearMarks)?)),
 };
+
+pub(super) fn full_status(r: &Reader) -> Request {
+    Status(r.options.automatic_status.unwrap_or(&FRAME))
+}
 
 pub(super) fn triggers<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let n = r.option("n", 0, &[0, 1, 2, 3])?;

@@ -12,7 +12,6 @@ pub(super) static MODEL: Model = Model {
     preference: 61,
     hardware: Hardware {
         name: "Star mC-Print3",
-
         identity: Identity {
             texts: &["mC-Print3Ver1.0", "Star", "mC-Print3", SERIAL_NUMBER],
             ..Identity::numbers(0, 0)

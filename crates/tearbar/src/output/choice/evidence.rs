@@ -1,7 +1,5 @@
 //! One pass over a job, for all that it shows about the printer it was written for.
 
-use std::cmp::Ordering;
-
 use super::{
     commands::Specimens,
     pages::ClaimedText,
@@ -79,15 +77,15 @@ impl<'a> Evidence<'a> {
         let Some(relative) = reader.relative() else { return Self::in_dialect(job, reader) };
         let is_impact = reader.model.hardware.head == Head::Impact;
         let readers = if is_impact { [reader, relative] } else { [relative, reader] };
-        let [impact, thermal] = readers.map(|reader| Self::in_dialect(job, reader));
         let [impact_faults, thermal_faults] = readers.map(|reader| faults_in(job, reader));
+        if impact_faults != thermal_faults {
+            let fitter = if impact_faults < thermal_faults { readers[0] } else { readers[1] };
+            return Self::in_dialect(job, fitter);
+        }
+        let [impact, thermal] = readers.map(|reader| Self::in_dialect(job, reader));
         let looks_impact = impact.has_pin_bands()
             || (!thermal.fills_a_line() && (impact.fills_a_line() || impact.widths.has_font));
-        match impact_faults.cmp(&thermal_faults) {
-            Ordering::Less => impact,
-            Ordering::Equal if looks_impact => impact,
-            _ => thermal,
-        }
+        if looks_impact { impact } else { thermal }
     }
 
     /// Whether a row of text is just as wide as the line of some printer of the dialect.

@@ -165,11 +165,16 @@ impl Review<'_> {
     }
 
     fn decode<'b>(&self, bytes: &'b [u8]) -> Result<Token<'b>, Incomplete> {
-        self.decoder.decode(
-            bytes,
-            &self.machine.hardware,
-            Framing { attention: self.attention, ..Framing::default() },
-        )
+        self.decode_in(self.attention, bytes)
+    }
+
+    fn decode_in<'b>(
+        &self,
+        attention: Attention,
+        bytes: &'b [u8],
+    ) -> Result<Token<'b>, Incomplete> {
+        let framing = Framing { attention, ..Framing::default() };
+        self.decoder.decode(bytes, &self.machine.hardware, framing)
     }
 
     /// The lengths and sizes of the command here, if it has any.

@@ -11,8 +11,7 @@ use crate::{
     dialect::{
         Acts, Entry, OnPaper,
         entry::{Doc, Flash, doc},
-        reader::digit,
-        reader::{Reader, Stop},
+        reader::{Reader, Stop, digit},
         star,
     },
     hardware::GLYPH_BYTES,
@@ -241,11 +240,14 @@ fn stored_page<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     Ok(Character(StoreCodePage(r.data(length)?.into())))
 }
 
+pub(super) fn is_japanese(r: &Reader) -> bool {
+    r.hardware.multibyte.is_some_and(|encoding| encoding.is_japanese)
+}
+
 fn national_set<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
     let hardware = r.hardware;
     let set = r.choice("n", |n| hardware.national_set(digit(n)))?;
-    let is_fixed = hardware.multibyte.is_some_and(|encoding| encoding.is_japanese);
-    Ok(if is_fixed && set != hardware.charset.national {
+    Ok(if is_japanese(r) && set != hardware.charset.national {
         Nothing(&STAYS_JAPANESE)
     } else {
         Character(SelectNationalSet(set))

@@ -85,13 +85,7 @@ pub(crate) static RASTER_DRAWERS: Entry = Entry {
     flash: Flash::Never,
     example: doc(r#"ESC "*rA" ESC "*rD1" NUL ESC "*rB""#),
     assumed: Doc::NONE,
-    read: |r| {
-        in_raster_mode(r, |r| {
-            r.decimal_choice("0 to 3", |n| {
-                (n < 4).then_some(Raster(Kick { first: n & 1 != 0, second: n & 2 != 0 }))
-            })
-        })
-    },
+    read: |r| up_to(r, 3, |n| Raster(Kick { first: n & 1 != 0, second: n & 2 != 0 })),
 };
 
 pub(crate) static DOCUMENT_ENDING: Entry = Entry {
@@ -156,11 +150,7 @@ pub(crate) static RASTER_QUALITY: Entry = Entry {
     flash: Flash::Never,
     example: around_rows!(r#"ESC "*rA" ESC "*rQ2" NUL"#, r#"ESC "*rB""#),
     assumed: doc("the speeds"),
-    read: |r| {
-        in_raster_mode(r, |r| {
-            r.decimal_choice("0 to 2", |n| (n < 3).then_some(Raster(SetQuality(n as u8))))
-        })
-    },
+    read: |r| up_to(r, 2, |n| Raster(SetQuality(n as u8))),
 };
 
 pub(crate) static RASTER_MARGIN: Entry = Entry {
@@ -186,13 +176,7 @@ pub(crate) static RASTER_TOP_MARGIN: Entry = Entry {
     flash: Flash::Never,
     example: around_rows!(r#"ESC "*rA" ESC "*rT1" NUL"#, "ESC FF NUL", r#"ESC "*rB""#),
     assumed: doc("that the short one is 3 mm"),
-    read: |r| {
-        in_raster_mode(r, |r| {
-            r.decimal_choice("0 to 2", |n| {
-                (n < 3).then_some(Printing(SetTopMargin((n == 1).then_some(SHORT_TOP_MARGIN))))
-            })
-        })
-    },
+    read: |r| up_to(r, 2, |n| Printing(SetTopMargin((n == 1).then_some(SHORT_TOP_MARGIN)))),
 };
 
 pub(crate) static RASTER_TOP_MARGIN_IN_MM: Entry = Entry {
@@ -218,13 +202,7 @@ pub(crate) static RASTER_COLOUR: Entry = Entry {
     flash: Flash::Never,
     example: around_rows!(r#"ESC RS "C" 1 ESC "*rA""#, r#"ESC "*rK1" NUL"#, r#"ESC "*rB""#),
     assumed: doc("that the second colour is red"),
-    read: |r| {
-        in_raster_mode(r, |r| {
-            r.decimal_choice("0 to 3", |n| {
-                (n < 4).then_some(Raster(SelectInk(if n == 0 { Ink::Black } else { Ink::Red })))
-            })
-        })
-    },
+    read: |r| up_to(r, 3, |n| Raster(SelectInk(if n == 0 { Ink::Black } else { Ink::Red }))),
 };
 
 pub(crate) static RASTER_MOVE: Entry = Entry {
@@ -387,6 +365,16 @@ fn in_raster_mode<'a>(
         return Err(r.out_of_range("it works only in raster mode, which ESC * r A enters"));
     }
     read(r)
+}
+
+/// A command of raster mode whose parameter is a number from 0 to `most`.
+fn up_to<'a>(
+    r: &mut Reader<'a, '_>,
+    most: usize,
+    meaning: fn(usize) -> Command<'a>,
+) -> Result<Command<'a>, Stop> {
+    let valid = format!("0 to {most}");
+    in_raster_mode(r, |r| r.decimal_choice(&valid, |n| (n <= most).then(|| meaning(n))))
 }
 
 fn ending<'a>(r: &mut Reader<'a, '_>, trigger: Trigger) -> Result<Command<'a>, Stop> {

@@ -24,7 +24,6 @@ const PAPER_FLAGS: [Flag; 3] = {
     [out, near_end, drawer(0x80)]
 };
 
-pub(crate) static VERSION_3: [StatusByte; 9] = FRAME;
 pub(crate) static VERSION_5: [StatusByte; 12] = longer_frame(5);
 pub(crate) static VERSION_6: [StatusByte; 15] = longer_frame(6);
 

@@ -89,9 +89,7 @@ fn triggers<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
             on_change: r.hardware.automatic_status != 0,
             on_connection: false,
         },
-        255 => DeviceCommand::Answer(Request::Status(
-            r.options.automatic_status.unwrap_or(&replies::VERSION_3),
-        )),
+        255 => DeviceCommand::Answer(star::status::full_status(r)),
         _ => return star::status::triggers(r),
     };
     r.byte().map(|_| Device(command))

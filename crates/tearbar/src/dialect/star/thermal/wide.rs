@@ -1,6 +1,6 @@
 //! Characters of several bytes.
 
-use super::characters::NO_ASIAN_FONT;
+use super::characters::{NO_ASIAN_FONT, is_japanese};
 use crate::{
     base::Bitmap,
     command::{
@@ -136,10 +136,6 @@ fn unicode<'a>(r: &mut Reader<'a, '_>) -> Result<Command<'a>, Stop> {
         }
         _ => Nothing(&LACKED_FUNCTION),
     })
-}
-
-fn is_japanese(r: &Reader) -> bool {
-    r.hardware.multibyte.is_some_and(|encoding| encoding.is_japanese)
 }
 
 fn in_japanese<'a>(r: &Reader, coding: Coding) -> Command<'a> {

@@ -6,7 +6,7 @@ use super::Review;
 use crate::{
     base::{Code, spelling},
     command::{Command, RasterCommand},
-    dialect::{Action, Attention, Framing},
+    dialect::{Action, Attention},
     machine::journal::{Cure, Place},
 };
 
@@ -114,8 +114,7 @@ impl Review<'_> {
     /// The command of raster mode that `bytes` starts with, and its length.
     fn as_raster<'b>(&self, bytes: &'b [u8]) -> Option<(RasterCommand<'b>, usize)> {
         bytes.first()?;
-        let framing = Framing { attention: Attention::Raster, ..Framing::default() };
-        let token = self.decoder.decode(bytes, &self.machine.hardware, framing).ok()?;
+        let token = self.decode_in(Attention::Raster, bytes).ok()?;
         match token.command? {
             Command::Raster(command) => Some((command, token.length)),
             _ => None,
