@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { PrinterTypes, ThermalPrinter } from "node-thermal-printer";
 import { findPython } from "../scripts/setup/python.js";
-import { listen, skipUnless } from "./servers.js";
+import { listen, ownHost, skipUnless } from "./servers.js";
 import { jobFile, scan } from "./support.js";
 
 const run = promisify(execFile);
@@ -65,10 +65,9 @@ async function withReceiptio(t, host, printer, commands) {
 const linux = {
   skip: skipUnless(process.platform === "linux", "it needs more loopback addresses"),
 };
-const host = (n) => `127.${(process.pid >> 8) & 255}.${process.pid & 255}.${n}`;
 
 test("receiptio succeeds in Epson mode, and sees the paper and the cover", linux, async (t) => {
-  const { server, print } = await withReceiptio(t, host(2), "srp-275", "impact");
+  const { server, print } = await withReceiptio(t, ownHost(2), "srp-275", "impact");
   assert.equal(await print(), "success");
   assert.match((await server.lines(1))[0].join("\n"), /Order 18\nSoup +4.60/);
 
@@ -93,7 +92,7 @@ const STARS = [
 
 for (const [index, [printer, commands]] of STARS.entries()) {
   test(`receiptio succeeds on ${printer}, and sees the paper and the cover`, linux, async (t) => {
-    const { server, print } = await withReceiptio(t, host(3 + index), printer, commands);
+    const { server, print } = await withReceiptio(t, ownHost(3 + index), printer, commands);
     assert.equal(await print(), "success");
     assert.match((await server.lines(1))[0].join("\n"), /Order 18\nSoup +4.60/);
     await server.type("paper-out");
@@ -105,7 +104,12 @@ for (const [index, [printer, commands]] of STARS.entries()) {
 
 // Without a browser to draw its text, receiptio sends a TSP100 nothing but pictures.
 test("receiptio prints a picture on tsp100, and sees the paper and the cover", linux, async (t) => {
-  const { server, print } = await withReceiptio(t, host(3 + STARS.length), "tsp100", "stargraphic");
+  const { server, print } = await withReceiptio(
+    t,
+    ownHost(3 + STARS.length),
+    "tsp100",
+    "stargraphic",
+  );
   const receipt = `{image:${jobFile("startspimage-slip", "image.png").toString("base64")}}`;
   assert.equal(await print(receipt), "success");
   const [code] = await codesOn((await server.receipts(1))[0]);

@@ -15,6 +15,9 @@ export function skipUnless(condition, reason) {
   return condition ? false : reason;
 }
 
+/** A loopback address for one test, on which it can name its ports. */
+export const ownHost = (n) => `127.${(process.pid >> 8) & 255}.${process.pid & 255}.${n}`;
+
 export async function until(find, what) {
   for (const end = Date.now() + 25_000; Date.now() < end; await sleep(10)) {
     const found = await find();

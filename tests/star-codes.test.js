@@ -2,10 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PNG } from "pngjs";
 import { Printer } from "tearbar";
 import { readBarcodes } from "zxing-wasm/reader";
-import { decodePng } from "./support.js";
+import { decodePng, withQuietZone } from "./support.js";
 
 const QUIET_ZONE = 60;
 const UPSIDE_DOWN = "\x0f";
@@ -22,14 +21,12 @@ async function scan(job, format) {
   const paper = decodePng(await printer.png({ dots: true }));
   printer.close();
 
-  const { width, height } = paper;
-  const page = new PNG({ width: width + 2 * QUIET_ZONE, height: height + 2 * QUIET_ZONE });
-  page.data.fill(255);
-  PNG.bitblt(paper, page, 0, 0, width, height, QUIET_ZONE, QUIET_ZONE);
+  const page = withQuietZone(paper, QUIET_ZONE);
   const [code] = await readBarcodes(page, { formats: [format], textMode: "Plain" });
   const causes = diagnostics.map(({ message }) => message).join(" ");
   assert.ok(code, `no ${format} in ${JSON.stringify(job)}. ${causes}`);
 
+  const { width, height } = paper;
   const dots = Array.from({ length: width * height }, (_, at) => (paper.data[4 * at] ? " " : "#"));
   const [top, bottom] = [dots.indexOf("#"), dots.lastIndexOf("#")].map((at) => (at / width) | 0);
   const row = dots.slice(top * width, (top + 1) * width).join("");

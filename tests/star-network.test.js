@@ -10,7 +10,7 @@ import { test } from "node:test";
 import { promisify } from "node:util";
 import { ThermalPrinter } from "node-thermal-printer";
 import { findOnPath } from "../scripts/setup/shell.js";
-import { listen, skipUnless, until } from "./servers.js";
+import { listen, ownHost, skipUnless, until } from "./servers.js";
 import { COMMAND } from "./support.js";
 
 const run = promisify(execFile);
@@ -49,9 +49,6 @@ async function occupy(t, port, host = "127.0.0.1") {
   t.after(() => holder.close());
   return holder.address().port;
 }
-
-/** A loopback address for one test, on which it can name its ports. */
-const host = (n) => `127.${(process.pid >> 8) & 255}.${process.pid & 255}.${n}`;
 
 for (const [printer, greeting] of [
   ["tsp100", IDLE],
@@ -191,9 +188,9 @@ test("silent, slow, abrupt and mistaken clients of the status port hold nobody u
 });
 
 test("the status port follows the print port, unless another is given", linux, async (t) => {
-  const flags = ["-p", "mc-print3", `--host=${host(1)}`];
+  const flags = ["-p", "mc-print3", `--host=${ownHost(1)}`];
   const usual = await listen(t, ...flags, "--port=9100");
-  assert.equal(await usual.statusAddress(), `${host(1)}:9101`);
+  assert.equal(await usual.statusAddress(), `${ownHost(1)}:9101`);
   assert.match(usual.output, /^Listening on \S+ as mc-print3\. .*\nAnswering/);
   const moved = await listen(t, ...flags, "--port=9200", "--status-port=9300");
   assert.equal(portOf(await moved.statusAddress()), 9300);
@@ -201,9 +198,9 @@ test("the status port follows the print port, unless another is given", linux, a
 });
 
 test("it prints without a status port if the usual one cannot be had", linux, async (t) => {
-  await occupy(t, 9101, host(2));
+  await occupy(t, 9101, ownHost(2));
   for (const port of [9100, 65535]) {
-    const server = await listen(t, "-p", "mc-print3", `--host=${host(2)}`, `--port=${port}`);
+    const server = await listen(t, "-p", "mc-print3", `--host=${ownHost(2)}`, `--port=${port}`);
     await server.says(/(port 9101|65535).*Going on without it/);
     await server.send("printed\n");
     assert.deepEqual(await server.lines(1), [["printed"]]);

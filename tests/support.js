@@ -38,6 +38,15 @@ export function decodePng(bytes) {
   return PNG.sync.read(Buffer.from(bytes));
 }
 
+/** The picture inside a white margin, which a scanner needs around a code. */
+export function withQuietZone(picture, dots) {
+  const { width, height } = picture;
+  const page = new PNG({ width: width + 2 * dots, height: height + 2 * dots });
+  page.data.fill(255);
+  PNG.bitblt(picture, page, 0, 0, width, height, dots, dots);
+  return page;
+}
+
 /** The barcodes that ZXing finds on the paper. */
 export async function scan(printer) {
   return readBarcodes(await printer.png(), { tryHarder: true, textMode: "Plain" });

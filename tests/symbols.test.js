@@ -2,9 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PNG } from "pngjs";
 import { readBarcodes } from "zxing-wasm/reader";
-import { decodePng, render } from "./support.js";
+import { decodePng, render, withQuietZone } from "./support.js";
 
 const [PDF417, QR, MAXICODE, DATABAR, COMPOSITE, AZTEC, DATA_MATRIX] = [48, 49, 50, 51, 52, 53, 54];
 const QUIET_ZONE = 40;
@@ -59,12 +58,7 @@ const barcode = (m, data) => [
 async function scan(job, format, printer = "generic-80") {
   const flags = ["-p", printer, "--from", "binary", "--format", "png", "--dots"];
   const paper = decodePng(render(Buffer.from(job), ...flags));
-  const page = new PNG({
-    width: paper.width + 2 * QUIET_ZONE,
-    height: paper.height + 2 * QUIET_ZONE,
-  });
-  page.data.fill(255);
-  PNG.bitblt(paper, page, 0, 0, paper.width, paper.height, QUIET_ZONE, QUIET_ZONE);
+  const page = withQuietZone(paper, QUIET_ZONE);
   const [code] = await readBarcodes(page, {
     formats: [format],
     tryHarder: true,

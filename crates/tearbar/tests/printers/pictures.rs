@@ -82,3 +82,10 @@ fn impact_paper_has_round_dots_at_true_proportions() {
     let (columns, rows) = ink(&job).bounds();
     assert!(columns.len().abs_diff(rows.len()) <= 1 && rows.len() > 480);
 }
+
+#[test]
+fn red_on_thermal_paper_is_red() {
+    let bench = Bench::new("tsp650").print(r#"ESC GS "t" 1 ESC RS "C" 1 ESC RS "c" 1 "█" LF"#);
+    let is_red = |[red, green, _]: &&[u8; 3]| *red > 180 && *green < 60;
+    assert_eq!(Picture::of(&bench, Look::Paper).pixels.iter().filter(is_red).count(), 12 * 24);
+}

@@ -125,17 +125,3 @@ fn red_needs_paper_of_two_colours_and_outlasts_a_reset() {
     let job = r#"ESC RS "C" 1 ESC RS "c" 1 ESC "@" ESC GS "t" 1 "█" ESC RS "c" 0 "█" LF"#;
     assert_eq!(print_on("tsp650", job).red(), block(0..12, 0..24));
 }
-
-#[test]
-fn red_is_red_in_the_picture_of_the_paper() {
-    let bench = print_on("tsp650", r#"ESC RS "C" 1 ESC RS "c" 1 "█" LF"#);
-    let mut file = Vec::new();
-    bench.printer.write_png(tearbar::Look::Paper, &mut file).unwrap();
-    let mut decoder = png::Decoder::new(std::io::Cursor::new(file));
-    decoder.set_transformations(png::Transformations::EXPAND);
-    let mut reader = decoder.read_info().unwrap();
-    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-    reader.next_frame(&mut pixels).unwrap();
-    let is_red = |[red, green, _]: &&[u8; 3]| *red > 180 && *green < 60;
-    assert_eq!(pixels.as_chunks().0.iter().filter(is_red).count(), 12 * 24);
-}
