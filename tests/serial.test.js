@@ -53,8 +53,12 @@ test("as the printer it signals busy with XOFF or DTR, and takes XON in a job as
 });
 
 test("a port without signals, and a garbled byte, are survived with a notice", async () => {
-  const { port, link, printer } = await bePrinter({ flowControl: "dtr-dsr" });
+  const [{ port, link }, printer] = [
+    await open({ flowControl: "dtr-dsr" }),
+    await Printer.create(),
+  ];
   port.signals = undefined;
+  serve(printer, link);
   printer.setState("cover-open", true);
   assert.match((await once(link, "notice"))[0].data, /no DTR and DSR/);
   port.fail("ParityError");
@@ -76,7 +80,7 @@ test("unplugging keeps the paper, and the port can be opened again", async () =>
   port.receive(...Buffer.from("two\n"));
   await settle();
   assert.equal(printer.text(), "one\ntwo\n");
-  await assert.rejects(SerialLink.open(port), /Another program or tab may have it/);
+  await assert.rejects(SerialLink.open(port), /still has the port open/);
   await again.close();
   assert.equal(port.isOpen, false);
 });

@@ -41,6 +41,22 @@ const test = base.extend({
     await use(folder);
     rmSync(folder, { recursive: true });
   },
+  /** Two joined pseudo-terminals: the path of one, and the other open. */
+  cable: async ({ folder }, use) => {
+    const ends = ["a", "b"].map((name) => join(folder, name));
+    const socat = spawn(
+      "socat",
+      ends.map((link) => `pty,raw,echo=0,link=${link}`),
+    );
+    try {
+      await until(() => ends.every(existsSync), "the cable");
+      const far = openSync(ends[1], constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY);
+      await use({ near: ends[0], far, cut: () => socat.kill() });
+      closeSync(far);
+    } finally {
+      socat.kill();
+    }
+  },
   /** Gives a page whose one serial port is the device at a path. */
   pageOn: async ({ site, launchOptions, folder }, use) => {
     let browser;
@@ -68,42 +84,31 @@ const test = base.extend({
 });
 test.skip(Boolean(obstacle), obstacle || "");
 
-test("the page is the printer at the end of a cable", async ({ pageOn, folder }) => {
-  const ends = ["a", "b"].map((name) => join(folder, name));
-  const cable = spawn(
-    "socat",
-    ends.map((link) => `pty,raw,echo=0,link=${link}`),
-  );
-  try {
-    await until(() => ends.every(existsSync), "the cable");
-    const page = await pageOn(ends[0]);
-    await page.getByLabel("Flow control").selectOption("DTR/DSR");
-    await page.getByRole("button", { name: "Be the printer" }).click();
-    await expect(page.locator("#link-message")).toContainText("no DTR and DSR lines");
+test("the page is the printer at the end of a cable", async ({ pageOn, cable }) => {
+  const page = await pageOn(cable.near);
+  await page.getByLabel("Flow control").selectOption("DTR/DSR");
+  await page.getByRole("button", { name: "Be the printer" }).click();
+  await expect(page.locator("#link-message")).toContainText("no DTR and DSR lines");
 
-    // As in a background tab, no frame or timer comes.
-    await page.evaluate(() => {
-      window.kept = { setTimeout, requestAnimationFrame };
-      window.held = [];
-      window.setTimeout = window.requestAnimationFrame = (callback) => held.push(callback);
-    });
-    const host = openSync(ends[1], constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY);
-    writeSync(host, "Over the wire\n\x10\x04\x01\x1da\x0f");
-    expect(await read(host, 5)).toEqual([0x12, 0x10, 0, 0, 0x0f]);
-    await page.evaluate(() => {
-      Object.assign(window, kept);
-      for (const callback of held) callback();
-    });
+  // As in a background tab, no frame or timer comes.
+  await page.evaluate(() => {
+    window.kept = { setTimeout, requestAnimationFrame };
+    window.held = [];
+    window.setTimeout = window.requestAnimationFrame = (callback) => held.push(callback);
+  });
+  const host = cable.far;
+  writeSync(host, "Over the wire\n\x10\x04\x01\x1da\x0f");
+  expect(await read(host, 5)).toEqual([0x12, 0x10, 0, 0, 0x0f]);
+  await page.evaluate(() => {
+    Object.assign(window, kept);
+    for (const callback of held) callback();
+  });
 
-    await page.getByLabel("Paper out").check();
-    expect(await read(host, 4)).toEqual([0x18, 0, 0x0f, 0x0f]);
-    await expect(page.locator("#traffic")).toContainText('"Over the wire"');
-    closeSync(host);
-    cable.kill();
-    await expect(page.locator("#link-message")).toContainText("unplugged");
-  } finally {
-    cable.kill();
-  }
+  await page.getByLabel("Paper out").check();
+  expect(await read(host, 4)).toEqual([0x18, 0, 0x0f, 0x0f]);
+  await expect(page.locator("#traffic")).toContainText('"Over the wire"');
+  cable.cut();
+  await expect(page.locator("#link-message")).toContainText("unplugged");
 });
 
 test("the page drives a printer, which tearbar listen plays", async ({ pageOn }) => {
@@ -133,6 +138,38 @@ test("the page drives a printer, which tearbar listen plays", async ({ pageOn })
   } finally {
     await real.stop();
   }
+});
+
+/** Sends a job of `length` bytes and closes at once. `window.ending` is the close event's message. */
+function sendAndClose(page, length) {
+  return page.evaluate(async (length) => {
+    const { SerialLink } = await import("./dist/serial.js");
+    const [port] = await navigator.serial.getPorts();
+    const link = await SerialLink.open(port, { baudRate: 115200 });
+    window.reopen = () => SerialLink.open(port).then(() => "opened", String);
+    window.ending = new Promise((resolve) => {
+      link.addEventListener("close", ({ data }) => resolve(data));
+    });
+    link.send(Uint8Array.from({ length }, (_, at) => at % 251)).catch(() => {});
+    void link.close();
+  }, length);
+}
+
+test("a job that is running when the link closes arrives whole", async ({ pageOn, cable }) => {
+  const page = await pageOn(cable.near);
+  await sendAndClose(page, 60_000);
+  const job = Buffer.from(Array.from({ length: 60_000 }, (_, at) => at % 251));
+  expect(job.equals(Buffer.from(await read(cable.far, job.length)))).toBe(true);
+  expect(await page.evaluate(() => ending)).toBe("");
+});
+
+test("a far end that never reads is given up, and the port is freed", async ({ pageOn, cable }) => {
+  const page = await pageOn(cable.near);
+  await sendAndClose(page, 200_000);
+  expect(await page.evaluate(() => ending)).toMatch(
+    /^The link closed with 1\d\d,\d+ bytes not sent, and up to 8,192 bytes left in the port's buffers\.$/,
+  );
+  expect(await page.evaluate(() => reopen())).toBe("opened");
 });
 
 async function read(device, length) {

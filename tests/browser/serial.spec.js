@@ -106,3 +106,39 @@ test("a driven printer that is silent, stalled or about to be flashed", async ({
   await expect(page.locator("#link-message")).toContainText("Cancelled");
   await expect(button("Send job")).toBeEnabled();
 });
+
+test("Disconnect says what it waits for, and then what was lost", async ({ page }) => {
+  const button = (name) => page.getByRole("button", { name });
+  await withFakePort(page);
+  await page.getByLabel("Flow control").selectOption("RTS/CTS");
+  await button("Drive a real printer").click();
+  await page.evaluate(() => {
+    port.signals.clearToSend = false;
+    port.hold();
+  });
+  await setJob(page, `"${"x".repeat(60)}" DLE EOT 1`);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button("Send job").click();
+  await expect(page.locator("#progress")).toHaveJSProperty("value", 63);
+  await button("Disconnect").click();
+  await page.clock.runFor(600);
+  await expect(page.locator("#link-message")).toContainText("Sending what is left");
+  await page.clock.resume();
+  await expect(page.locator("#link-message")).toContainText("up to 63 bytes left", {
+    timeout: 15_000,
+  });
+});
+
+test("a job that waits for its reply does not talk over an unplugged port", async ({ page }) => {
+  await withFakePort(page);
+  await page.getByRole("button", { name: "Drive a real printer" }).click();
+  await page.evaluate(() => {
+    port.onWrite = () => void setTimeout(() => port.fail("NetworkError"));
+  });
+  await setJob(page, "DLE EOT 1");
+  await page.getByRole("button", { name: "Send job" }).click();
+  await expect(page.locator("#link-message")).toContainText("unplugged");
+  await expect(page.locator("#sending")).toBeHidden();
+  await expect(page.locator("#link-message")).toContainText("unplugged");
+});

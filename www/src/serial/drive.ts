@@ -2,7 +2,8 @@ import { concatenate, hex } from "../core/bytes.js";
 import { identify as findByLabel } from "../core/labels.js";
 import { Printer, printers } from "../core/printer.js";
 import type { Comparison, PrinterInfo } from "../core/types.js";
-import { type SendOptions, type SerialLink, sleep } from "./serial-link.js";
+import type { SendOptions, SerialLink } from "./serial-link.js";
+import { POLL_MS, sleep } from "./waiting.js";
 
 const DLE_EOT_1 = Uint8Array.of(0x10, 0x04, 1);
 /** The causes of being offline, the paper, then the IDs, the maker and the model. */
@@ -25,6 +26,7 @@ export class Exchange {
   readonly #printer: Printer;
   readonly #heard: Uint8Array[] = [];
   readonly #listening = new AbortController();
+  #hasLinkClosed = false;
 
   /** `printer` has received nothing yet. */
   constructor(link: SerialLink, printer: Printer) {
@@ -32,6 +34,10 @@ export class Exchange {
     this.#printer = printer;
     const { signal } = this.#listening;
     link.addEventListener("data", ({ data }) => this.#heard.push(data), { signal });
+    const noteClose = (): void => {
+      this.#hasLinkClosed = true;
+    };
+    link.addEventListener("close", noteClose, { signal });
   }
 
   /** Every byte that the real printer has sent. */
@@ -51,9 +57,9 @@ export class Exchange {
     const deadline = performance.now() + this.#link.replyMs(job.length);
     const isWhole = ({ simulated, real }: Comparison): boolean =>
       (real?.bytes.length ?? 0) >= (simulated?.bytes.length ?? 0);
-    while (!this.compare().every(isWhole) && performance.now() < deadline) {
+    while (!this.#hasLinkClosed && !this.compare().every(isWhole) && performance.now() < deadline) {
       signal?.throwIfAborted();
-      await sleep(20);
+      await sleep(POLL_MS);
     }
   }
 
@@ -166,7 +172,7 @@ async function ask(
   link.addEventListener("data", hear);
   try {
     await link.send(request, { signal });
-    while (performance.now() < deadline) await sleep(20);
+    while (performance.now() < deadline) await sleep(POLL_MS);
   } finally {
     link.removeEventListener("data", hear);
   }

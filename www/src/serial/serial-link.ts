@@ -1,17 +1,26 @@
 import type { Bytes } from "../core/bytes.js";
 import { Link } from "./link.js";
+import {
+  describeLoss,
+  errorName,
+  STILL_IN_USE,
+  whyNotChosen,
+  whyNotOpened,
+  whyNotWritten,
+} from "./port-errors.js";
+import { readPort } from "./port-reader.js";
+import { BUFFER_BYTES, PortWriter } from "./port-writer.js";
+import { PATIENCE_MS, POLL_MS, settlesWithin, sleep } from "./waiting.js";
 
 const XON = 0x11;
 const XOFF = 0x13;
 
 /** Well under the room that a printer still has when it says that it is busy. */
 const CHUNK_BYTES = 64;
-const BUFFER_BYTES = 4096;
-const POLL_MS = 20;
-/** How long a job is held up before the user is told. */
-const PATIENCE_MS = 3000;
-/** How long replies on their way out get, when the link closes. */
-const DRAIN_MS = 500;
+/** A close that takes longer than this says what it is waiting for. */
+const QUIET_CLOSE_MS = 500;
+const NO_SIGNALS = "This port has no DTR and DSR lines, so it goes on without flow control.";
+const CLOSED = "The port was closed.";
 
 export interface SerialSettings {
   baudRate: number;
@@ -35,13 +44,6 @@ export interface SendOptions {
   onSent?: (part: Uint8Array) => void;
 }
 
-const READ_ERRORS: Record<string, string> = {
-  BreakError: "The line was held low, as when the other end is switched off.",
-  BufferOverrunError: "Bytes were lost, because they came too fast. Turn flow control on.",
-  FramingError: "A byte was garbled. Check that both ends have the same baud rate and stop bits.",
-  ParityError: "A byte was garbled. Check that both ends have the same parity.",
-};
-
 /** Why this page cannot use serial ports, if it cannot. */
 export function whyNoWebSerial(): string | undefined {
   if (globalThis.navigator && "serial" in navigator) return undefined;
@@ -56,12 +58,9 @@ export function whyNoWebSerial(): string | undefined {
 export async function chooseSerialPort(): Promise<SerialPort> {
   const obstacle = whyNoWebSerial();
   if (obstacle) throw new Error(obstacle);
-  return navigator.serial.requestPort().catch((cause: Error) => {
-    const message =
-      cause.name === "NotFoundError"
-        ? "No port was chosen."
-        : "The browser refused this page access to serial ports. Check the site's permissions.";
-    throw new Error(message, { cause });
+  const wasClicked = navigator.userActivation?.isActive ?? true;
+  return navigator.serial.requestPort().catch((cause) => {
+    throw new Error(whyNotChosen(cause, wasClicked), { cause });
   });
 }
 
@@ -69,16 +68,25 @@ export async function chooseSerialPort(): Promise<SerialPort> {
 export class SerialLink extends Link {
   readonly settings: SerialSettings;
   readonly #port: SerialPort;
-  readonly #closing = new AbortController();
-  readonly #ended: Promise<void>;
-  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  #writer: WritableStreamDefaultWriter<Uint8Array> | undefined;
-  #writes: Promise<unknown> = Promise.resolve();
+  readonly #writer: PortWriter;
+  readonly #reading: Promise<void>;
+  /** Aborts when the port is of no more use, which after `close` is once it has drained. */
+  readonly #inUse = new AbortController();
+  /** Aborts the jobs that are running. Later ones get another. */
+  #jobs = new AbortController();
+  readonly #replies = new AbortController();
+  #ended: Promise<void> | undefined;
+  /** Why the link ended, unless `close` ended it. */
+  #failure = "";
+  /** Bytes of jobs and replies that the port has yet to take, and those that it never will. */
+  #waiting = 0;
+  #unsent = 0;
   /** Whether the last word from the other end was XOFF. */
   #isHeld = false;
   /** Undefined until this end acts as the printer. */
   #isBusy: boolean | undefined;
-  #hasSignals = true;
+  /** Undefined until the first use of DTR or DSR shows it. */
+  #hasSignals: boolean | undefined;
 
   /** Rejects with a plain message if the port is busy, gone, or cannot have these settings. */
   static async open(port: SerialPort, options: Partial<SerialSettings> = {}): Promise<SerialLink> {
@@ -87,11 +95,7 @@ export class SerialLink extends Link {
     try {
       await port.open({ ...settings, flowControl, bufferSize: BUFFER_BYTES });
     } catch (cause) {
-      const message =
-        cause instanceof TypeError
-          ? "The port cannot have these settings."
-          : "The port did not open. Another program or tab may have it, or it may be unplugged.";
-      throw new Error(message, { cause });
+      throw new Error(whyNotOpened(cause), { cause });
     }
     return new SerialLink(port, settings);
   }
@@ -100,43 +104,59 @@ export class SerialLink extends Link {
     super();
     this.#port = port;
     this.settings = settings;
-    this.#ended = this.#run();
+    this.#writer = new PortWriter(port, this.#wireMs(1), (error) => this.#failToWrite(error));
+    this.#reading = readPort(port, {
+      signal: this.#inUse.signal,
+      onBytes: (bytes) => this.#receive(bytes),
+      onNotice: (notice) => this.emit("notice", notice),
+    }).then((failure) => this.#fail(failure));
   }
 
   reply(bytes: Bytes): void {
-    this.#write(bytes).catch(() => {
-      if (!this.#closing.signal.aborted) this.emit("notice", "A reply could not be sent.");
-    });
+    if (this.#ended) return;
+    this.#waiting += bytes.length;
+    this.#writer.write(bytes, this.#replies.signal).then(
+      () => {
+        this.#waiting -= bytes.length;
+      },
+      () => this.#giveUp(bytes.length),
+    );
   }
 
   override setBusy(busy: boolean): void {
-    if (busy === this.#isBusy) return;
+    if (busy === this.#isBusy || this.#ended) return;
     this.#isBusy = busy;
     const { flowControl } = this.settings;
     if (flowControl === "xon-xoff") this.reply(Uint8Array.of(busy ? XOFF : XON));
-    if (flowControl === "dtr-dsr" && this.#hasSignals) {
-      this.#port.setSignals({ dataTerminalReady: !busy }).catch(() => this.#doWithoutSignals());
+    if (flowControl === "dtr-dsr") {
+      this.#useSignals(() => this.#port.setSignals({ dataTerminalReady: !busy })).catch(() => {
+        if (!this.#ended) this.emit("notice", "DTR could not be set, so flow control may fail.");
+      });
     }
   }
 
-  /** Sends a job to a printer, as fast as that allows. Rejects if it is cancelled or cut off. */
+  /**
+   * Sends a job to a printer, as fast as that allows, and resolves when the port has taken it all.
+   * Rejects if it is cancelled or cut off.
+   */
   async send(job: Uint8Array, { signal: cancel, onSent }: SendOptions = {}): Promise<void> {
-    const signal = AbortSignal.any([this.#closing.signal, ...(cancel ? [cancel] : [])]);
-    // A write that hardware flow control is holding ends only if its stream is aborted.
-    const abandon = (): void => this.#abandonWrite();
-    signal.addEventListener("abort", abandon);
+    if (this.#ended) throw new Error(this.#failure || CLOSED);
+    const signal = AbortSignal.any([this.#jobs.signal, ...(cancel ? [cancel] : [])]);
+    let sent = 0;
+    this.#waiting += job.length;
     try {
-      for (let start = 0; start < job.length; start += CHUNK_BYTES) {
-        const part = job.subarray(start, start + CHUNK_BYTES);
+      while (sent < job.length) {
+        const part = job.subarray(sent, sent + CHUNK_BYTES);
         await this.#sendPart(part, signal);
+        sent += part.length;
+        this.#waiting -= part.length;
         onSent?.(part);
         if (/^(dtr|xon)/.test(this.settings.flowControl)) await sleep(this.#wireMs(part.length));
       }
     } catch (cause) {
+      this.#giveUp(job.length - sent);
       signal.throwIfAborted();
       throw new Error("The port failed while sending.", { cause });
-    } finally {
-      signal.removeEventListener("abort", abandon);
     }
   }
 
@@ -145,43 +165,86 @@ export class SerialLink extends Link {
     return 1000 + this.#wireMs(Math.min(jobLength, 2 * BUFFER_BYTES));
   }
 
-  async close(): Promise<void> {
-    this.#closing.abort(new Error("The port was closed."));
-    await this.#reader?.cancel().catch(() => {});
-    await this.#ended;
+  /**
+   * Sends what is left of jobs and replies, within a time that allows for the baud rate, and closes
+   * the port. It never rejects: the `close` event says what was not sent.
+   */
+  close(): Promise<void> {
+    this.#ended ??= this.#shutDown(this.#writer.discarded);
+    return this.#ended;
   }
 
-  async #run(): Promise<void> {
-    // An error that is not fatal ends one stream, and the port then has a new one.
-    while (this.#port.readable && !this.#closing.signal.aborted && (await this.#read()));
+  async #shutDown(discardedBefore: number): Promise<void> {
+    const delay = setTimeout(() => {
+      if (!this.#failure) this.emit("notice", "Sending what is left before the port closes…");
+    }, QUIET_CLOSE_MS);
+    await this.#finishWrites();
+    this.#stopWrites(CLOSED);
+    while (this.#waiting > 0) await sleep(POLL_MS);
+    const hasEnded = await this.#writer.drain(() => this.#isClearToSend(), this.#inUse.signal);
+    clearTimeout(delay);
 
-    const cause = this.#closing.signal.aborted
-      ? ""
-      : "The port was unplugged. Plug it in and connect again.";
-    this.#closing.abort(new Error(cause));
-    await Promise.race([this.#writes, sleep(DRAIN_MS)]);
-    this.#abandonWrite();
-    // The port closes only once both of its streams are unlocked.
-    await this.#writes;
-    await this.#port.close().catch(() => {});
-    this.emit("close", cause);
+    this.#inUse.abort();
+    const closed = this.#closePort();
+    const trouble =
+      hasEnded && (await settlesWithin(PATIENCE_MS, closed)) ? await closed : STILL_IN_USE;
+    const { buffered, discarded } = this.#writer;
+    // Of a port that is gone, only bytes that it never took are known to be missing.
+    const doubtful = this.#failure ? 0 : discarded - discardedBefore + (hasEnded ? 0 : buffered);
+    const words = [this.#failure, describeLoss(this.#unsent, doubtful), trouble];
+    this.emit("close", words.filter(Boolean).join(" "));
   }
 
-  /** Reads one stream to its end, and says whether another may follow. */
-  async #read(): Promise<boolean> {
-    const reader = this.#port.readable?.getReader();
-    this.#reader = reader;
+  /** Waits while bytes keep going out, for at most twice the time that the wire needs for them. */
+  async #finishWrites(): Promise<void> {
+    const limit = performance.now() + this.#writer.patienceMs + 2 * this.#wireMs(this.#waiting);
+    let [waiting, movedAt] = [this.#waiting, performance.now()];
+    while (this.#waiting > 0) {
+      const now = performance.now();
+      if (this.#waiting < waiting) [waiting, movedAt] = [this.#waiting, now];
+      if (now > Math.min(limit, movedAt + this.#writer.patienceMs)) return;
+      await sleep(POLL_MS);
+    }
+  }
+
+  /** Gives the trouble, if there is any. A port closes only once both of its streams are unlocked. */
+  async #closePort(): Promise<string> {
+    await Promise.all([this.#reading, this.#writer.unlocked]);
     try {
-      for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-        this.#receive(chunk.value);
-      }
-      return false;
+      await this.#port.close();
     } catch (error) {
-      const notice = error instanceof Error ? READ_ERRORS[error.name] : undefined;
-      if (notice) this.emit("notice", notice);
-      return notice !== undefined || (error instanceof Error && error.name === "UnknownError");
-    } finally {
-      reader?.releaseLock();
+      const wasClosed = errorName(error) === "InvalidStateError" || this.#failure;
+      if (!wasClosed) return "The port did not close. Reload the page to free it.";
+    }
+    return "";
+  }
+
+  #giveUp(bytes: number): void {
+    this.#waiting -= bytes;
+    if (this.#ended) this.#unsent += bytes;
+  }
+
+  #stopWrites(reason: string): void {
+    for (const writes of [this.#jobs, this.#replies]) writes.abort(new Error(reason));
+  }
+
+  #fail(failure: string): void {
+    if (this.#inUse.signal.aborted) return;
+    this.#failure = failure;
+    this.#inUse.abort();
+    void this.close();
+    this.#stopWrites(failure);
+  }
+
+  #failToWrite(cause: unknown): void {
+    const message = whyNotWritten(cause);
+    if (errorName(cause) === "NetworkError") {
+      this.#fail(message);
+    } else {
+      // A job with a gap in it would print nonsense.
+      this.#jobs.abort(new Error(message, { cause }));
+      this.#jobs = new AbortController();
+      this.emit("notice", message);
     }
   }
 
@@ -203,41 +266,38 @@ export class SerialLink extends Link {
     try {
       while (!signal.aborted && !(await this.#isPrinterReady())) await sleep(POLL_MS);
       signal.throwIfAborted();
-      await this.#write(part);
+      await this.#writer.write(part, signal);
     } finally {
       clearTimeout(impatience);
     }
   }
 
   async #isPrinterReady(): Promise<boolean> {
-    if (this.settings.flowControl !== "dtr-dsr" || !this.#hasSignals) return !this.#isHeld;
-    const signals = await this.#port.getSignals().catch(() => this.#doWithoutSignals());
+    if (this.settings.flowControl !== "dtr-dsr") return !this.#isHeld;
+    const signals = await this.#useSignals(() => this.#port.getSignals());
     return signals?.dataSetReady ?? true;
   }
 
-  #doWithoutSignals(): undefined {
-    this.#hasSignals = false;
-    this.emit("notice", "This port has no DTR and DSR lines, so it goes on without flow control.");
+  /** Only RTS/CTS holds back bytes that the port has taken. */
+  async #isClearToSend(): Promise<boolean> {
+    if (this.settings.flowControl !== "rts-cts") return true;
+    const signals = await this.#port.getSignals().catch(() => undefined);
+    return signals?.clearToSend ?? true;
   }
 
-  /** Takes a new writer each time, since a failure replaces the stream. */
-  #write(bytes: Uint8Array): Promise<void> {
-    const written = this.#writes.then(async () => {
-      this.#closing.signal.throwIfAborted();
-      const writer = this.#port.writable?.getWriter();
-      if (!writer) throw new Error("the port cannot be written");
-      this.#writer = writer;
-      await writer.write(bytes).finally(() => {
-        writer.releaseLock();
-        this.#writer = undefined;
-      });
-    });
-    this.#writes = written.catch(() => {});
-    return written;
-  }
-
-  #abandonWrite(): void {
-    this.#writer?.abort().catch(() => {});
+  /** A port without the lines gives the same error as one that fails, but gives it from the start. */
+  async #useSignals<Result>(use: () => Promise<Result>): Promise<Result | undefined> {
+    if (this.#hasSignals === false) return undefined;
+    try {
+      const result = await use();
+      this.#hasSignals = true;
+      return result;
+    } catch (error) {
+      if (this.#hasSignals || errorName(error) === "InvalidStateError") throw error;
+      if (this.#hasSignals === undefined && !this.#ended) this.emit("notice", NO_SIGNALS);
+      this.#hasSignals = false;
+      return undefined;
+    }
   }
 
   /** The system takes bytes faster than the wire does, and XOFF cannot call those back. */
@@ -245,8 +305,4 @@ export class SerialLink extends Link {
     const { baudRate, dataBits, parity, stopBits } = this.settings;
     return (1000 * bytes * (1 + dataBits + (parity === "none" ? 0 : 1) + stopBits)) / baudRate;
   }
-}
-
-export function sleep(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
 }

@@ -24,7 +24,8 @@ export class Driver {
 
   constructor(workbench: Workbench, say: (message: string) => void) {
     this.#workbench = workbench;
-    this.#say = say;
+    // The link's last words say what was lost, and work that outlasts it must not replace them.
+    this.#say = (message) => this.#link && say(message);
     onClick("send", () => this.#work((link) => this.#send(link, { selection: false })));
     onClick("send-selection", () => this.#work((link) => this.#send(link, { selection: true })));
     onClick("identify", () => this.#work((link) => this.#identify(link)));
