@@ -1,5 +1,6 @@
 // Fits a picture to a printer, and turns it into dots for the printer to spell.
 
+import { releaseCanvas } from "../../src/core/canvas.js";
 import type { Printer } from "../../src/index.js";
 
 const MAX_ROWS = 2000;
@@ -24,7 +25,9 @@ async function shrink(file: Blob, room: number, stretch: number): Promise<ImageD
   Object.assign(context, { fillStyle: "white", imageSmoothingQuality: "high" });
   context.fillRect(0, 0, width, height);
   context.drawImage(image, 0, 0, width, height);
-  return context.getImageData(0, 0, width, height);
+  const pixels = context.getImageData(0, 0, width, height);
+  releaseCanvas(context.canvas);
+  return pixels;
 }
 
 /** Floyd and Steinberg's error diffusion. It gives rows of dots, packed from the top bit. */

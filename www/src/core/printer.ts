@@ -296,6 +296,7 @@ export class Printer extends Emitter<PrinterEventMap> {
   /**
    * Paints the paper on a canvas, now and as it prints, until the returned function is called.
    * A canvas is at most 16,384 pixels high, so longer paper needs several, each with its own `rows`.
+   * It has at most 16,777,216 pixels, which is iOS's limit: `scale` is lowered to keep within that.
    */
   attach(canvas: HTMLCanvasElement, options: CanvasOptions = {}): () => void {
     const view = new CanvasView(canvas, this.#engine, options);

@@ -1,3 +1,4 @@
+import { releaseCanvas } from "../core/canvas.js";
 import type { Printer } from "../core/printer.js";
 import type { Area, Cut, Severity } from "../core/types.js";
 import { create, define, StyledElement } from "./dom.js";
@@ -100,6 +101,8 @@ export class PaperElement extends StyledElement {
 
   disconnectedCallback(): void {
     this.#resizes.disconnect();
+    // An element that is only being moved is back by then, and keeps its tiles.
+    queueMicrotask(() => this.isConnected || this.#keepTiles(0, 0));
   }
 
   /** 1 is 100%, and 0 fits the paper to the desk. */
@@ -200,6 +203,7 @@ export class PaperElement extends StyledElement {
       if (index >= first && index < end) continue;
       detach?.();
       canvas.remove();
+      releaseCanvas(canvas);
       this.#tiles.delete(index);
     }
   }
