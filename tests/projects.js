@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after } from "node:test";
 import { npmScript } from "../scripts/setup/npm.js";
 import { ROOT } from "../scripts/setup/shell.js";
@@ -11,8 +11,12 @@ import { ROOT } from "../scripts/setup/shell.js";
 const scratch = mkdtempSync(join(tmpdir(), "tearbar-packages-"));
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
-/** A target folder that lasts, so that only the first run compiles the libraries. */
-const env = { ...process.env, CARGO_TARGET_DIR: join(ROOT, "target/packages") };
+export const env = {
+  ...process.env,
+  // A target folder that lasts, so that only the first run compiles the libraries.
+  CARGO_TARGET_DIR: join(ROOT, "target/packages"),
+  NEXT_TELEMETRY_DISABLED: "1",
+};
 
 export function run(cwd, program, ...args) {
   return execFileSync(program, args, {
@@ -31,8 +35,21 @@ export function npm(cwd, ...args) {
 export function project(name, files) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  const all = { "package.json": '{ "type": "module" }', ...files };
-  for (const [file, text] of Object.entries(all)) writeFileSync(join(folder, file), text);
+  writeFiles(folder, { "package.json": '{ "type": "module" }', ...files });
+  return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [file, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
+}
+
+/** A project that has installed the tarball, and some tools beside it. */
+export function projectWith(tools, name, files) {
+  const folder = project(name, files);
+  npm(folder, "install", "--ignore-scripts", pack(), ...tools);
   return folder;
 }
 
@@ -44,10 +61,12 @@ export const PRINT = `import { Printer } from "tearbar";
   const words: string = printer.text();`;
 export const IN_NODE = `${PRINT.replace(": string", "")} console.log(words, typeof document);`;
 
+let packing;
+
 /** Packs the library as it has been built, and gives the file. */
 export function pack() {
-  const printed = npm(ROOT, "pack", "--ignore-scripts", "--pack-destination", scratch);
-  return join(scratch, printed.trim().split("\n").at(-1));
+  packing ??= npm(ROOT, "pack", "--ignore-scripts", "--pack-destination", scratch);
+  return join(scratch, packing.trim().split("\n").at(-1));
 }
 
 /** A new folder with the checkout's files as they are now, committed or not. */

@@ -7,13 +7,29 @@ import { listShipped } from "./shipped.js";
 
 const PLAYGROUND = join(ROOT, "www/playground");
 
-const ENTRIES = {
+/** What package.json exports. */
+export const LIBRARY = {
   index: "www/src/index.ts",
   serial: "www/src/serial/index.ts",
   tearbar: "www/src/element.ts",
+};
+
+const ENTRIES = {
+  ...LIBRARY,
+  copies: "www/src/copies.ts",
   playground: "www/playground/main.ts",
   embed: "www/frame/embed.ts",
 };
+
+const GLOBALS = join(ROOT, "www/src/core/globals.ts");
+
+/** Each name that globals.ts exports takes the place of the global of that name. */
+function replacedGlobals() {
+  const names = readFileSync(GLOBALS, "utf8").match(/(?<=^export const )\w+/gm) ?? [];
+  return Object.fromEntries(
+    names.map((name) => [name, /** @type {[string, string]} */ ([GLOBALS, name])]),
+  );
+}
 
 /**
  * @param {string} folder
@@ -29,7 +45,7 @@ export async function bundle(folder, site) {
     input: ENTRIES,
     plugins: [listShipped("library")],
     moduleTypes: { ".txt": "text" },
-    transform: { define: { SITE: JSON.stringify(site) ?? "undefined" } },
+    transform: { define: { SITE: JSON.stringify(site) ?? "undefined" }, inject: replacedGlobals() },
     output: { dir: folder, minify: true, chunkFileNames: "part-[hash].js" },
   });
 
@@ -52,4 +68,30 @@ export async function bundle(folder, site) {
     join(folder, "playground.html"),
     read("index.html").replace("</head>", `${preloads}</head>`),
   );
+}
+
+/**
+ * Adds the library as CommonJS, for Jest, whose `require` cannot load a module.
+ * @param {string} folder
+ */
+export async function bundleCommonJs(folder) {
+  const { build } = await import("rolldown");
+  const define = {
+    SITE: "undefined",
+    "import.meta.dirname": "__dirname",
+    "import.meta.url": 'process.getBuiltinModule("node:url").pathToFileURL(__filename).href',
+  };
+  await build({
+    cwd: ROOT,
+    input: LIBRARY,
+    transform: { define, inject: replacedGlobals() },
+    output: {
+      dir: folder,
+      format: "cjs",
+      minify: true,
+      dynamicImportInCjs: false,
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "part-[hash].cjs",
+    },
+  });
 }

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { installNpmPackages, runPackage } from "../setup/npm.js";
 import { ROOT, say, together } from "../setup/shell.js";
 import { installWasmCompiler } from "../setup/wasm-compiler.js";
-import { bundle } from "./bundle.js";
+import { bundle, bundleCommonJs, LIBRARY } from "./bundle.js";
+import { writeCopies } from "./copies.js";
 import { buildEngine } from "./engine.js";
 
 export function installBuildTools() {
@@ -14,6 +15,9 @@ export function installBuildTools() {
 export async function buildLibrary() {
   await buildEngine();
   say("Building the library.");
-  await bundle(join(ROOT, "dist"));
+  const dist = join(ROOT, "dist");
+  await bundle(dist);
+  await bundleCommonJs(dist);
+  writeCopies(dist, Object.keys(LIBRARY));
   await runPackage("typescript", ["-p", "www/src"]);
 }

@@ -75,6 +75,7 @@ function declared(file) {
 export function typeScriptNames() {
   const { exports } = JSON.parse(read(join(ROOT, "package.json")));
   return Object.entries(exports)
+    .filter(([, { types }]) => types)
     .flatMap(([path, { types }]) =>
       declared(join(ROOT, types)).map(([, line]) => `${path.replace(".", "tearbar")}: ${line}`),
     )

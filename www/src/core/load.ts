@@ -1,21 +1,47 @@
+// Loads the engine and its fonts, once for all printers.
+
 import initialize, { __wbg_reset_state, addFont } from "../wasm/engine.js";
+import {
+  bytesOf,
+  type Contents,
+  ENGINE_FILE,
+  failure,
+  gunzip,
+  readAddress,
+  readShipped,
+} from "./files.js";
+import { isNode } from "./node.js";
 
-/** Each URL is written out, so that a bundler can find its file. They count from dist/. */
-const FONTS: Record<string, () => URL> = {
-  "gbk-16": () => new URL("./wasm/gbk-16.fontz", import.meta.url),
-  "gbk-24": () => new URL("./wasm/gbk-24.fontz", import.meta.url),
-  "big5-24": () => new URL("./wasm/big5-24.fontz", import.meta.url),
-  "shift-jis-24": () => new URL("./wasm/shift-jis-24.fontz", import.meta.url),
-  "euc-kr-24": () => new URL("./wasm/euc-kr-24.fontz", import.meta.url),
-};
+export { fetchFile } from "./files.js";
 
-const loading = new Map<string, Promise<unknown>>();
+/** Defined in the site, whose visitors have no bundler to set right. */
+declare const SITE: string | undefined;
 
-export function loadEngine(): Promise<void> {
-  return once("engine", async () => {
-    const url = new URL("./wasm/engine_bg.wasm", import.meta.url);
-    await initialize({ module_or_path: await readAsset(url) });
+const INSTALLED = "node_modules/tearbar/dist/wasm";
+const ENGINE_ADVICE = isNode
+  ? `start with: await Printer.create({ wasm: "${INSTALLED}/${ENGINE_FILE}" });`
+  : `serve a copy of ${INSTALLED} as /tearbar, and start with: await Printer.create({ wasm: "/tearbar/${ENGINE_FILE}" });`;
+const FONT_ADVICE = 'add: import "tearbar/fonts";';
+
+type Wasm = string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+
+let engine: Promise<void> | undefined;
+const fonts = new Map<string, Promise<void>>();
+/** Where the engine was, if its address was given and looks like a copy of dist/wasm. */
+let copiedFolder: string | undefined;
+
+/** Shares one load among all who need it. After a failure, the next call tries again. */
+export function loadEngine(wasm?: Wasm): Promise<void> {
+  if (engine && wasm === undefined) return engine;
+  const load = (): Promise<void> =>
+    wasm === undefined ? startShipped().catch(advise(ENGINE_ADVICE)) : startGiven(wasm);
+  // A load that is under way may yet fail for lack of what is given here.
+  const attempt = engine?.catch(load) ?? load();
+  attempt.catch(() => {
+    if (engine === attempt) engine = undefined;
   });
+  engine = attempt;
+  return attempt;
 }
 
 /** How many times the engine has been replaced. A printer lives in one of them. */
@@ -25,7 +51,7 @@ export let generation = 0;
 export function replaceEngine(): void {
   __wbg_reset_state();
   generation++;
-  for (const name of Object.keys(FONTS)) loading.delete(name);
+  fonts.clear();
 }
 
 /** Calls `make`, and again with its font loaded if it fails for lack of one. */
@@ -39,52 +65,78 @@ export async function withFonts<T>(make: () => T): Promise<T> {
   }
 }
 
-export function loadFont(name: string): Promise<void> {
-  return once(name, async () => {
-    const url = FONTS[name]?.();
-    if (!url) throw new Error(`Tearbar has no font called ${name}`);
-    addFont(name, await unpack(await readAsset(url), url));
-  });
-}
-
-/** Shares one load among all who need it. After a failure, the next call tries again. */
-async function once(name: string, load: () => Promise<unknown>): Promise<void> {
-  if (!loading.has(name)) loading.set(name, load());
+/** Like the engine, a font loads once, and is tried again after a failure. */
+export async function loadFont(name: string): Promise<void> {
+  const load = async (): Promise<void> =>
+    addFont(name, await readFont(`${name}.fontz`).catch(advise(FONT_ADVICE)));
+  if (!fonts.has(name)) fonts.set(name, load());
   try {
-    await loading.get(name);
+    await fonts.get(name);
   } catch (error) {
-    loading.delete(name);
+    fonts.delete(name);
     throw error;
   }
 }
 
-/** Reads a file that is shipped beside the library. */
-async function readAsset(url: URL): Promise<Response> {
-  // Node cannot fetch a file, and an import of its modules would trouble bundlers.
-  const files = globalThis.process?.getBuiltinModule?.("node:fs/promises");
-  if (files && url.protocol === "file:") {
-    return new Response(await files.readFile(url), {
-      headers: { "Content-Type": "application/wasm" },
-    });
-  }
-  return fetchFile(url);
+async function startShipped(): Promise<void> {
+  const contents = await readShipped(ENGINE_FILE);
+  await initialize({ module_or_path: contents }).catch((cause: unknown) => {
+    throw failure(addressOf(contents) || ENGINE_FILE, String(cause), cause);
+  });
 }
 
-/** Rejects with a message that names the file. */
-export async function fetchFile(url: URL | string): Promise<Response> {
-  const response = await fetch(url).catch((cause: unknown) => {
-    throw new Error(`Tearbar cannot load ${url}: the request failed`, { cause });
-  });
-  if (!response.ok) throw new Error(`Tearbar cannot load ${url}: status ${response.status}`);
-  return response;
+async function startGiven(wasm: Wasm): Promise<void> {
+  // A simulated DOM has a URL class of its own, beside Node's.
+  const isAddress = typeof wasm === "string" || "href" in Object(wasm);
+  const contents = isAddress ? await readAddress(String(wasm), ENGINE_FILE) : undefined;
+  const address = contents && (addressOf(contents) || String(wasm));
+  try {
+    const module = await compile(contents ? await bytesOf(contents) : wasm);
+    // The glue would keep any module that starts, and never take another.
+    if (!WebAssembly.Module.exports(module).some(({ name }) => name === "engine_new")) {
+      throw new Error("this is another module");
+    }
+    await initialize({ module_or_path: module });
+  } catch (cause) {
+    const reason = `wasm must be the URL, bytes or module of this version's ${ENGINE_FILE} (${cause})`;
+    throw failure(address ?? "its engine", reason, cause);
+  }
+  if (address?.endsWith(ENGINE_FILE)) copiedFolder = address.slice(0, -ENGINE_FILE.length);
+}
+
+async function compile(wasm: Wasm): Promise<WebAssembly.Module> {
+  // Under Jest, `instanceof` fails for what Node's own modules have made.
+  const isModule = Object.prototype.toString.call(wasm) === "[object WebAssembly.Module]";
+  return isModule ? wasm : WebAssembly.compile(wasm as BufferSource);
+}
+
+async function readFont(file: string): Promise<Uint8Array> {
+  const shipped = async (): Promise<Uint8Array> => unpack(await readShipped(file), file);
+  if (copiedFolder === undefined) return shipped();
+  try {
+    return await unpack(await readAddress(copiedFolder + file, file), file);
+  } catch (error) {
+    // The engine may have been copied alone.
+    return shipped().catch(() => Promise.reject(error));
+  }
 }
 
 /** Fonts are shipped gzipped, since hosts compress only the file types that they know. */
-async function unpack(response: Response, url: URL): Promise<Uint8Array> {
-  try {
-    const unpacked = new Response(response.body?.pipeThrough(new DecompressionStream("gzip")));
-    return new Uint8Array(await unpacked.arrayBuffer());
-  } catch (cause) {
-    throw new Error(`Tearbar cannot load ${url}: the file is damaged`, { cause });
-  }
+function unpack(contents: Contents, file: string): Promise<Uint8Array> {
+  return gunzip(contents).catch((cause: unknown) => {
+    throw failure(addressOf(contents) || file, "the file is damaged", cause);
+  });
+}
+
+function addressOf(contents: Contents): string | undefined {
+  return "url" in contents ? contents.url : undefined;
+}
+
+/** Gives a handler that passes an error on, with the line that mends it. */
+function advise(advice: string): (error: Error) => never {
+  return (error) => {
+    if (SITE !== undefined) throw error;
+    const message = `${error.message}. If a bundler left the file behind, ${advice}`;
+    throw new Error(message, { cause: error.cause });
+  };
 }

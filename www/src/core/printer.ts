@@ -33,6 +33,11 @@ export interface PrinterOptions {
   realTime?: boolean;
   /** Sheds the oldest paper, bytes and notes near a limit, which would otherwise end the job. */
   live?: boolean;
+  /**
+   * The engine, `tearbar/engine.wasm`, for a bundler that hides the file: its URL, bytes or module.
+   * All printers share one engine, so this counts only until one has loaded.
+   */
+  wasm?: string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
 }
 
 /** Bytes for a printer, and the form that they were read from. */
@@ -101,7 +106,7 @@ export class Printer extends Emitter<PrinterEventMap> {
   /** Switches a printer on. Rejects if a name is unknown, or the memory cannot be used. */
   static async create(options: PrinterOptions = {}): Promise<Printer> {
     const { printer = "stp-131", settings = {}, memory, realTime = false, live = false } = options;
-    await loadEngine();
+    await loadEngine(options.wasm);
     const switches = Object.entries(settings).flat().map(String);
     const stored = memory && toBytes(memory);
     const switchOn = () => new Engine(printer, switches, stored, realTime, live);

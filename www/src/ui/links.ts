@@ -15,7 +15,8 @@ export function playgroundAddress(): string {
 }
 
 export function scriptAddress(file: string): string {
-  return new URL(file, import.meta.url).href;
+  // A bundle that is not a module has no address of its own.
+  return new URL(file, import.meta.url ?? document.baseURI).href;
 }
 
 export function manualAddress(): string | undefined {

@@ -1,0 +1,56 @@
+// Writes dist/bundled/: the entry points for bundlers, and the engine and the fonts as scripts.
+//
+// Some bundlers leave behind a file that `new URL` names, but every one follows an import. Only
+// bundlers set the condition `module`, and under it package.json gives a copy to those that need one:
+//
+//   node          Everything. A server's bundle is not downloaded.
+//   production    Nothing. Vite's build and Turbopack take the files along.
+//   webpack       Nothing, for the same reason.
+//   development   Everything, each file on demand. Vite 7 moves the scripts away from the files.
+//   default       The engine. This is esbuild, which would put the fonts in a page's one script.
+//
+// The conditions cannot be written once under `imports`, which Vite 7 resolves without its own.
+
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+/**
+ * @param {string} dist
+ * @param {string[]} entries The library's entry points in it.
+ */
+export function writeCopies(dist, entries) {
+  const folder = join(dist, "bundled");
+  mkdirSync(folder);
+  /** @type {(name: string, ...lines: string[]) => void} */
+  const write = (name, ...lines) => writeFileSync(join(folder, name), `${lines.join("\n")}\n`);
+
+  /** @param {string} name */
+  const inDist = (name) => JSON.stringify(`../${name}.js`);
+
+  for (const name of entries) {
+    const withEngine = ['import "./engine.js";', `export * from ${inDist(name)};`];
+    write(`${name}-engine.js`, ...withEngine);
+    write(`${name}-all.js`, 'import "./fonts.js";', ...withEngine);
+  }
+
+  const files = readdirSync(join(dist, "wasm"));
+  for (const file of files) {
+    const bytes = readFileSync(join(dist, "wasm", file));
+    const packed = file.endsWith(".fontz") ? bytes : gzipSync(bytes, { level: 9 });
+    write(`${file}.js`, `export default "${packed.toString("base64")}";`);
+  }
+
+  /** @param {string} ending */
+  const offer = (ending) => [
+    `import { copies } from ${inDist("copies")};`,
+    ...files
+      .filter((file) => file.endsWith(ending))
+      .map((file) => `copies.set("${file}", () => import("./${file}.js"));`),
+  ];
+  write("engine.js", ...offer(".wasm"));
+  write("fonts.js", ...offer(".fontz"));
+  // A test runner reads the files themselves, but meets an app's import of the fonts.
+  write("fonts.cjs", '"use strict";');
+  write("fonts.d.ts", "export {};");
+}
