@@ -6,7 +6,7 @@
 //   node          Everything. A server's bundle is not downloaded.
 //   production    Nothing. Vite's build and Turbopack take the files along.
 //   webpack       Nothing, for the same reason.
-//   development   Everything, each file on demand. Vite 7 moves the scripts away from the files.
+//   development   Everything, in a dev server alone. Vite 7's moves the scripts away from the files.
 //   default       The engine. This is esbuild, which would put the fonts in a page's one script.
 //
 // The conditions cannot be written once under `imports`, which Vite 7 resolves without its own.
@@ -29,9 +29,9 @@ export function writeCopies(dist, entries) {
   const inDist = (name) => JSON.stringify(`../${name}.js`);
 
   for (const name of entries) {
-    const withEngine = ['import "./engine.js";', `export * from ${inDist(name)};`];
-    write(`${name}-engine.js`, ...withEngine);
-    write(`${name}-all.js`, 'import "./fonts.js";', ...withEngine);
+    for (const kind of ["all", "engine", "dev"]) {
+      write(`${name}-${kind}.js`, `import "./${kind}.js";`, `export * from ${inDist(name)};`);
+    }
   }
 
   const files = readdirSync(join(dist, "wasm"));
@@ -41,15 +41,13 @@ export function writeCopies(dist, entries) {
     write(`${file}.js`, `export default "${packed.toString("base64")}";`);
   }
 
-  /** @param {string} ending */
-  const offer = (ending) => [
-    `import { copies } from ${inDist("copies")};`,
-    ...files
-      .filter((file) => file.endsWith(ending))
-      .map((file) => `copies.set("${file}", () => import("./${file}.js"));`),
-  ];
-  write("engine.js", ...offer(".wasm"));
-  write("fonts.js", ...offer(".fontz"));
+  const start = `import { copies } from ${inDist("copies")};`;
+  const offers = files.map((file) => `copies.set("${file}", () => import("./${file}.js"));`);
+  write("all.js", start, ...offers);
+  write("engine.js", start, ...offers.filter((line) => line.includes(".wasm")));
+  write("fonts.js", start, ...offers.filter((line) => line.includes(".fontz")));
+  // A build for development drops this block. Vite 7 could not put its imports in a worker.
+  write("dev.js", start, "if (import.meta.hot) {", ...offers, "}");
   // A test runner reads the files themselves, but meets an app's import of the fonts.
   write("fonts.cjs", '"use strict";');
   write("fonts.d.ts", "export {};");

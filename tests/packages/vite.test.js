@@ -29,15 +29,12 @@ for (const version of [7, 8]) {
       config = { root, logLevel: "error", server: LOOPBACK };
     });
 
-    /** Vite takes its mode from the variable, and sets it if it is absent. */
-    const forgetMode = () => delete process.env.NODE_ENV;
-
     for (const [name, optimizeDeps] of Object.entries({
       "pre-bundled": {},
       "left out of pre-bundling": { exclude: ["tearbar"] },
     })) {
       test(`prints from the dev server, ${name}`, async (t) => {
-        forgetMode();
+        process.env.NODE_ENV = "development";
         const server = await (await vite.createServer({ ...config, optimizeDeps })).listen();
         t.after(() => server.close());
         const { found, paths } = await visit(server.resolvedUrls.local[0]);
@@ -46,15 +43,17 @@ for (const version of [7, 8]) {
       });
     }
 
-    test("prints once built, with the engine and the fonts as files", async () => {
-      forgetMode();
-      await vite.build(config);
-      const { found } = await visitFolder(join(config.root, "dist"));
-      assert.deepEqual(found, [WITH_DOM, WITHOUT_DOM]);
-      const assets = join(config.root, "dist/assets");
-      const isLarge = (name) => statSync(join(assets, name)).size > MAX_SCRIPT_BYTES;
-      const scripts = readdirSync(assets).filter((name) => name.endsWith(".js"));
-      assert.deepEqual(scripts.filter(isLarge), []);
-    });
+    for (const mode of ["production", "development"]) {
+      test(`prints once built for ${mode}, with the engine and the fonts as files`, async () => {
+        process.env.NODE_ENV = mode;
+        await vite.build(config);
+        const { found } = await visitFolder(join(config.root, "dist"));
+        assert.deepEqual(found, [WITH_DOM, WITHOUT_DOM]);
+        const assets = join(config.root, "dist/assets");
+        const isLarge = (name) => statSync(join(assets, name)).size > MAX_SCRIPT_BYTES;
+        const scripts = readdirSync(assets).filter((name) => name.endsWith(".js"));
+        assert.deepEqual(scripts.filter(isLarge), []);
+      });
+    }
   });
 }
