@@ -1,4 +1,4 @@
-// `npm run test:packages`: every way of installing Tearbar, and each bundler.
+// `npm run test:packages`: every way of installing Tearbar, and each bundler and test runner.
 
 import { buildLibrary, installBuildTools } from "./build/library.js";
 import { installChromium } from "./setup/browser.js";
@@ -9,6 +9,6 @@ await main(async () => {
   await installChromium();
   await installBuildTools();
   await buildLibrary();
-  say("Installing the packages in other folders (about 5 minutes the first time).");
+  say("Installing the packages in other folders (about 4 minutes, and 8 the first time).");
   await testInNode("tests/packages");
 });
