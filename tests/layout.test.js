@@ -14,6 +14,7 @@ const ENGINE = [
   ["model"],
   ["input", "machine"],
   ["output"],
+  ["station"],
   [""],
 ];
 
@@ -62,7 +63,7 @@ function trespasses(files, rows) {
   return imports((from, to) => !isAllowed(from, to), files);
 }
 
-test("the engine has ten folders, and each uses only those in earlier rows", () => {
+test("the engine has its folders, and each uses only those in earlier rows", () => {
   const folders = new Set(engine.map(({ path }) => /^(\w+)\//.exec(path)?.[1] ?? ""));
   assert.deepEqual(folders, new Set(ENGINE.flat()));
   assert.deepEqual(trespasses(engine, ENGINE), []);

@@ -9,7 +9,7 @@ const ENGINE = ["wasm/engine_bg.wasm"];
 /** In bytes, gzipped. */
 const MAX_ELEMENT = 25_000;
 /** Just above what the engine takes from rustup's compiler. See "Size" in docs/development.md. */
-const MAX_ENGINE = 484_000;
+const MAX_ENGINE = 492_000;
 
 /** `import("./a.js")` loads on demand, and does not match. */
 const STATIC_IMPORT = /\b(?:from|import)\s*["'`]\.\/([^"'`]+)/g;

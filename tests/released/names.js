@@ -41,7 +41,9 @@ function rustItem(attributes, head, body) {
 
 export function rustNames() {
   const folder = join(ROOT, "crates/tearbar/src");
-  const uses = [...read(join(folder, "lib.rs")).matchAll(/^pub use (.*?);/gms)];
+  const uses = [
+    ...read(join(folder, "lib.rs")).matchAll(/(?<!doc\(hidden\)\]\n)^pub use (.*?);/gms),
+  ];
   const exported = new Set(uses.flatMap(([, paths]) => paths.match(/\b\w+\b(?!::)/g)));
   const item = /((?:^#\[.*\n)*)^((?:pub |impl).*)\n((?:(?: {4}.*)?\n)*)/gm;
   const lines = filesIn(folder)

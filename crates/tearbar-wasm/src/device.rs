@@ -4,11 +4,12 @@ use js_sys::{Array, Uint8Array};
 use tearbar::Replies;
 use wasm_bindgen::prelude::*;
 
-use crate::{Engine, FONTS, to_exception};
+use crate::{Engine, FONTS, to_exception, to_js};
 
 #[wasm_bindgen(typescript_custom_section)]
 const OPERATIONS: &str = r#"interface Operands {
-  connect: []; disconnect: []; powerCycle: []; enter: [State]; leave: [State];
+  connect: []; disconnect: []; loseConnection: []; interrupt: [];
+  powerCycle: []; enter: [State]; leave: [State];
   holdFeed: [held: boolean]; keepPace: [on: boolean]; advanceClock: [ms: number];
   runOutAfter: [lines: number | undefined]; supplyFont: [name: string];
 }
@@ -22,6 +23,8 @@ export interface Engine {
 pub enum Operation {
     Connect = "connect",
     Disconnect = "disconnect",
+    LoseConnection = "loseConnection",
+    Interrupt = "interrupt",
     PowerCycle = "powerCycle",
     Enter = "enter",
     Leave = "leave",
@@ -40,6 +43,15 @@ impl Engine {
         to_arrays(&self.0.write(bytes))
     }
 
+    /// The printers that `auto` has replaced since the last call, each with its bytes.
+    #[wasm_bindgen(js_name = takeRolls, unchecked_return_type = "[Choice, Uint8Array<ArrayBuffer>][]")]
+    pub fn take_rolls(&mut self) -> Result<Array, JsValue> {
+        let pair = |(choice, bytes): &(_, Vec<u8>)| {
+            Ok(Array::of2(&to_js(choice)?, &Uint8Array::from(&bytes[..])))
+        };
+        self.0.take_rolls().iter().map(pair).collect()
+    }
+
     /// Does anything else to it.
     #[wasm_bindgen(skip_typescript)]
     pub fn operate(&mut self, operation: Operation, operand: &JsValue) -> Result<Array, JsValue> {
@@ -49,6 +61,8 @@ impl Engine {
         Ok(to_arrays(&match operation {
             Connect => printer.connect(),
             Disconnect => printer.disconnect(),
+            LoseConnection => printer.lose_connection(),
+            Interrupt => printer.interrupt(),
             PowerCycle => printer.power_cycle(),
             Enter | Leave => {
                 printer.set_state(name.parse().map_err(to_exception)?, matches!(operation, Enter))

@@ -14,7 +14,7 @@ const FACTS: &str = r#"interface Facts {
   info: PrinterInfo; status: Status; report: Report; overview: Report; commands: CommandInfo[];
   codePages: [string, [number, string][]]; snapshot: Snapshot; text: string; stored: string[];
   memory: Uint8Array<ArrayBuffer>; received: Uint8Array<ArrayBuffer>; height: number;
-  waitMs: number | null; missingFont: string | null;
+  waitMs: number | null; missingFont: string | null; choice: Choice | null;
 }
 export interface Engine {
   get<F extends Fact>(fact: F): Facts[F];
@@ -38,6 +38,7 @@ pub enum Fact {
     Height = "height",
     WaitMs = "waitMs",
     MissingFont = "missingFont",
+    Choice = "choice",
 }
 
 #[wasm_bindgen]
@@ -61,6 +62,7 @@ impl Engine {
             Fact::Height => Ok(printer.paper().height().into()),
             Fact::WaitMs => Ok(printer.wait_ms().map_or(JsValue::NULL, Into::into)),
             Fact::MissingFont => Ok(printer.missing_font().map_or(JsValue::NULL, Into::into)),
+            Fact::Choice => printer.choice().map_or(Ok(JsValue::NULL), to_js),
             Fact::__Invalid => wasm_bindgen::throw_str("no such fact"),
         }
     }

@@ -13,9 +13,9 @@ use std::cell::RefCell;
 
 pub use device::Operation;
 pub use facts::Fact;
-use js_sys::{Object, Reflect};
+use js_sys::{Object, Reflect, Uint8Array};
 use serde::Serialize;
-use tearbar::{Error, Look, Printer};
+use tearbar::{Builder, Error, Look, Printer};
 pub use text::choose;
 use wasm_bindgen::prelude::*;
 
@@ -59,7 +59,7 @@ pub struct Engine(Printer);
 
 #[wasm_bindgen]
 impl Engine {
-    /// `settings` holds keys and values in turn.
+    /// `settings` holds keys and values in turn. `auto` starts each of `owners` from its memory.
     #[wasm_bindgen(constructor)]
     pub fn new(
         id: &str,
@@ -67,11 +67,10 @@ impl Engine {
         memory: Option<Vec<u8>>,
         real_time: bool,
         live: bool,
+        owners: Vec<String>,
+        memories: Vec<Uint8Array>,
     ) -> Result<Engine, JsValue> {
-        let mut builder = Printer::builder(id).real_time(real_time).live(live);
-        for [key, value] in settings.as_chunks().0 {
-            builder = builder.set(key, value);
-        }
+        let mut builder = set_up(id, &settings, &owners, &memories).real_time(real_time).live(live);
         for (name, file) in FONTS.with_borrow(Clone::clone) {
             builder = builder.font(&name, file);
         }
@@ -100,6 +99,17 @@ impl Engine {
         self.0.write_png(if dots { Look::Dots } else { Look::Paper }, &mut png)?;
         Ok(png)
     }
+}
+
+fn set_up(id: &str, settings: &[String], owners: &[String], memories: &[Uint8Array]) -> Builder {
+    let mut builder = Printer::builder(id);
+    for [key, value] in settings.as_chunks().0 {
+        builder = builder.set(key, value);
+    }
+    for (owner, memory) in owners.iter().zip(memories) {
+        builder = builder.kept_memory(owner, &memory.to_vec());
+    }
+    builder
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {

@@ -1,10 +1,10 @@
 //! Text and pictures as jobs, and jobs as text.
 
 use js_sys::{Object, Uint8Array};
-use tearbar::{Form, Printer};
+use tearbar::Form;
 use wasm_bindgen::prelude::*;
 
-use crate::{Engine, set, to_exception, to_js};
+use crate::{Engine, set, set_up, to_exception, to_js};
 
 /// The printer that a file or pasted text points to. `settings` holds keys and values in turn, and
 /// `memories` what is kept for each of the `owners`.
@@ -17,13 +17,7 @@ pub fn choose(
     memories: Vec<Uint8Array>,
     states: Vec<String>,
 ) -> Result<JsValue, JsValue> {
-    let mut builder = Printer::builder("auto");
-    for [key, value] in settings.as_chunks().0 {
-        builder = builder.set(key, value);
-    }
-    for (owner, memory) in owners.iter().zip(memories) {
-        builder = builder.kept_memory(owner, &memory.to_vec());
-    }
+    let mut builder = set_up("auto", &settings, &owners, &memories);
     for state in states {
         builder = builder.may_be_in(state.parse().map_err(to_exception)?);
     }

@@ -4,10 +4,10 @@ use crate::{
     base::Error,
     hardware::State,
     input::Form,
-    machine::{Machine, Purpose},
-    model::{Unit, identify},
-    output::choice::{self, Choice, Given},
+    model::identify,
+    output::choice::{self, Choice},
     printer::Printer,
+    station::{Automatic, Recipe, Station},
 };
 
 /// Chooses how a [`Printer`] is set up before it is switched on.
@@ -15,12 +15,7 @@ use crate::{
 #[must_use]
 pub struct Builder {
     id: String,
-    given: Given,
-    fonts: Vec<(String, &'static [u8])>,
-    real_time: bool,
-    tear_off: bool,
-    live: bool,
-    on_network: bool,
+    recipe: Recipe,
 }
 
 impl Printer {
@@ -34,16 +29,10 @@ impl Printer {
     }
 
     /// Begins to set up the printer called `id`, or the stand-in for a [label](crate::labels).
+    /// One that [tears off](Builder::tear_off) or is [live](Builder::live) can be `auto`: it then
+    /// becomes, for each receipt, the printer that fits it.
     pub fn builder(id: &str) -> Builder {
-        Builder {
-            id: id.into(),
-            given: Given::default(),
-            fonts: Vec::new(),
-            real_time: false,
-            tear_off: false,
-            live: false,
-            on_network: false,
-        }
+        Builder { id: id.into(), recipe: Recipe::default() }
     }
 }
 
@@ -51,13 +40,13 @@ impl Builder {
     /// Sets one of the model's switches. A paper width set here overrides one in the memory, and
     /// any setting overrides a label's.
     pub fn set(mut self, key: &str, value: &str) -> Self {
-        self.given.settings.push((key.into(), value.into()));
+        self.recipe.given.settings.push((key.into(), value.into()));
         self
     }
 
     /// Starts from the non-volatile memory that [`Printer::memory`] gave earlier.
     pub fn memory(mut self, memory: &[u8]) -> Self {
-        self.given.memory = Some(memory.into());
+        self.recipe.given.memory = Some(memory.into());
         self
     }
 
@@ -66,28 +55,28 @@ impl Builder {
     /// chosen, with [`memory`](Self::memory).
     pub fn kept_memory(mut self, printer: &str, memory: &[u8]) -> Self {
         let id = identify(printer).map_or(printer, |(id, _)| id);
-        self.given.kept.push((id.into(), memory.into()));
+        self.recipe.given.kept.push((id.into(), memory.into()));
         self
     }
 
     /// Tells [`choose_for`](Self::choose_for) of a state that the host may put the printer in, so
     /// that the one it chooses can report that.
     pub fn may_be_in(mut self, state: State) -> Self {
-        self.given.states.push(state);
+        self.recipe.given.states.push(state);
         self
     }
 
     /// Gives the file of a font that [`Error::MissingFont`] has named. With the default feature
     /// `asian-fonts`, every font is built in.
     pub fn font(mut self, name: &str, file: &'static [u8]) -> Self {
-        self.fonts.push((name.into(), file));
+        self.recipe.fonts.push((name.into(), file));
         self
     }
 
     /// Makes each wait last until [`Printer::advance_clock`] has covered it. Otherwise a wait is
     /// reported and passes at once.
     pub fn real_time(mut self, real_time: bool) -> Self {
-        self.real_time = real_time;
+        self.recipe.real_time = real_time;
         self
     }
 
@@ -95,7 +84,7 @@ impl Builder {
     /// a new job. The printer then runs for any time in the same memory, so long as its host
     /// [takes the receipts](Printer::take_receipts).
     pub fn tear_off(mut self, tear_off: bool) -> Self {
-        self.tear_off = tear_off;
+        self.recipe.tear_off = tear_off;
         self
     }
 
@@ -104,7 +93,7 @@ impl Builder {
     /// that is over a limit by itself. A `limit` diagnostic tells of each. A printer that
     /// [tears off](Self::tear_off) has no need of this, and ignores it.
     pub fn live(mut self, live: bool) -> Self {
-        self.live = live;
+        self.recipe.live = live;
         self
     }
 
@@ -112,7 +101,7 @@ impl Builder {
     /// greets each host that [connects](Printer::connect), and has a
     /// [port for status](Printer::answer_status_port). Reports give the replies without their frames.
     pub fn on_network(mut self, on_network: bool) -> Self {
-        self.on_network = on_network;
+        self.recipe.on_network = on_network;
         self
     }
 
@@ -123,7 +112,7 @@ impl Builder {
     /// # Errors
     /// If no printer takes the settings and the memory.
     pub fn choose_for(mut self, input: &[u8], form: Option<Form>) -> Result<(Self, Choice), Error> {
-        let choice = choice::choose(input, form, &self.given)?;
+        let choice = choice::choose(input, form, &self.recipe.given)?;
         self.id = choice.printer.into();
         Ok((
             choice.settings.iter().fold(self, |builder, (key, value)| builder.set(key, value)),
@@ -136,20 +125,15 @@ impl Builder {
     /// # Errors
     /// If the printer or a setting is unknown, or the memory is damaged, newer or another printer's.
     pub fn build(self) -> Result<Printer, Error> {
-        let (id, label) = identify(&self.id)?;
-        let given = self.given.settings.iter().map(|(key, value)| (&**key, &**value));
-        let settings = label.iter().flat_map(|label| label.settings).copied().chain(given);
-        let mut unit = Unit::start(id, settings, self.given.memory.as_deref())?;
-        if let Some(encoding) = unit.hardware.multibyte {
-            unit.hardware.wide_font = encoding.load_font(&self.fonts)?;
+        let Self { id, recipe } = self;
+        if id == "auto" && (recipe.tear_off || recipe.live) {
+            let (automatic, station) = Automatic::new(recipe)?;
+            return Ok(Printer::around(station, None, Some(automatic)));
         }
-        let purpose = match (self.tear_off, self.live) {
-            (true, _) => Purpose::Receipts,
-            (false, true) => Purpose::Live,
-            (false, false) => Purpose::Jobs,
-        };
-        let mut machine = Machine::new(unit, purpose, self.real_time);
-        machine.is_on_network = self.on_network;
-        Ok(Printer::around(machine, label))
+        let (id, label) = identify(&id)?;
+        let settings = label.map_or(&[][..], |label| label.settings);
+        let mut unit = recipe.unit(id, settings, recipe.given.memory.as_deref())?;
+        recipe.load_font(&mut unit)?;
+        Ok(Printer::around(Station::new(recipe.switch_on(unit)), label, None))
     }
 }

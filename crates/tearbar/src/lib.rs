@@ -29,8 +29,9 @@ mod model;
 mod output;
 mod paper;
 mod printer;
-mod receipt;
+mod serving;
 mod shapes;
+mod station;
 #[cfg(test)]
 mod typescript;
 
@@ -42,6 +43,8 @@ pub use info::{CommandInfo, PrinterInfo, SettingInfo, printers};
 pub use input::{Form, Job};
 pub use machine::{Light, Mode, Snapshot, Status, journal::Event};
 pub use model::{Label, labels};
+#[doc(hidden)]
+pub use output::outline::{Progress, Stage};
 pub use output::{
     Explanation, Inspection,
     choice::Choice,
@@ -50,4 +53,4 @@ pub use output::{
 };
 pub use paper::{Area, Cut, CutKind, Head, Ink, Line, Paper};
 pub use printer::Printer;
-pub use receipt::Receipt;
+pub use station::Receipt;

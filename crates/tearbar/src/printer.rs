@@ -8,7 +8,7 @@ use crate::{
     hardware::State,
     info::{self, CommandInfo, PrinterInfo},
     input::{self, Form, Job, Recipient},
-    machine::{Machine, Printout, Receiver, Snapshot, Status},
+    machine::{Machine, Parting, Printout, Snapshot, Status},
     model::Label,
     output::{
         Inspection,
@@ -17,31 +17,37 @@ use crate::{
         report::{self, Comparison, Report},
     },
     paper::Paper,
-    receipt::Receipt,
+    station::{Automatic, Front, Receipt, Station},
 };
 
 /// A simulated printer. Each method that can make it speak returns what it said.
 pub struct Printer {
-    receiver: Receiver,
-    machine: Machine,
+    pub(crate) station: Station,
+    /// What replaces the station, where each receipt goes to the printer that fits it.
+    pub(crate) automatic: Option<Box<Automatic>>,
     /// The receipts that the host has not collected.
-    tray: Vec<Receipt>,
+    pub(crate) tray: Vec<Receipt>,
     label: Option<Label>,
 }
 
 impl Printer {
-    pub(crate) fn around(machine: Machine, label: Option<Label>) -> Self {
-        Self { receiver: Receiver::new(&machine), machine, tray: Vec::new(), label }
+    pub(crate) fn around(
+        station: Station,
+        label: Option<Label>,
+        automatic: Option<Automatic>,
+    ) -> Self {
+        Self { station, automatic: automatic.map(Box::new), tray: Vec::new(), label }
     }
 
     /// What printer this is, with its settings applied.
     pub fn info(&self) -> PrinterInfo {
-        let (hardware, width) = (&self.machine.hardware, self.machine.printout.paper.width());
+        let (hardware, width) =
+            (&self.station.machine.hardware, self.station.machine.printout.paper.width());
         PrinterInfo {
             width,
             paper_width: width + hardware.margins(),
             stands_in_for: self.label,
-            ..PrinterInfo::new(&self.machine.switches, hardware)
+            ..PrinterInfo::new(&self.station.machine.switches, hardware)
         }
     }
 
@@ -75,7 +81,10 @@ impl Printer {
 
     /// Receives bytes. How a stream is cut into calls makes no difference.
     pub fn write(&mut self, bytes: &[u8]) -> Replies {
-        self.receiver.receive(bytes, &mut self.machine, &mut self.tray);
+        match self.automatic() {
+            Some((automatic, mut front)) => automatic.receive(bytes, &mut front),
+            None => self.station.receive(bytes, &mut self.tray),
+        }
         self.resume()
     }
 
@@ -88,29 +97,35 @@ impl Printer {
     /// [FEED held](Self::hold_feed) it prints its self-test, or with the cover open too, starts a
     /// hex dump once that closes.
     pub fn power_cycle(&mut self) -> Replies {
-        self.receiver.discard("a power cycle", &mut self.machine);
+        self.automatic.iter_mut().for_each(|automatic| automatic.discard());
+        self.station.receiver.discard("a power cycle", &mut self.station.machine);
         self.operate(Machine::power_cycle)
     }
 
     /// Tells the printer that a host has connected, which a Star printer can be set to greet.
     pub fn connect(&mut self) -> Replies {
-        self.operate(Machine::greet)
+        // Until a host has sent something, nothing shows that it expects a greeting.
+        if self.automatic.is_some() { Replies::default() } else { self.operate(Machine::greet) }
     }
 
     /// Whether it is [on a network](crate::Builder::on_network), with a second port for status.
     pub fn has_status_port(&self) -> bool {
-        self.machine.network().is_some()
+        self.automatic.is_none() && self.station.machine.network().is_some()
     }
 
     /// What its [port for status](Self::has_status_port) answers to a poll, before it hangs up.
     pub fn answer_status_port(&mut self) -> Vec<u8> {
-        self.machine.answer_poll().unwrap_or_default()
+        self.station.machine.answer_poll().unwrap_or_default()
     }
 
     /// Tells the printer that the host has gone. A command that it left unfinished is dropped.
     pub fn disconnect(&mut self) -> Replies {
-        self.receiver.end_connection();
-        self.resume()
+        self.end_job(Parting::Closed)
+    }
+
+    /// The same for a connection that broke, so that the job gets a `connection-lost` warning.
+    pub fn lose_connection(&mut self) -> Replies {
+        self.end_job(Parting::Broken)
     }
 
     /// Makes the paper run out after that many more lines, or with `None` not by itself.
@@ -120,30 +135,33 @@ impl Printer {
 
     /// Makes printing take the model's time, which [`advance_clock`](Self::advance_clock) covers.
     pub fn keep_pace(&mut self, on: bool) {
-        self.machine.clock.keeps_pace = on;
+        self.station.machine.clock.keeps_pace = on;
     }
 
     /// Ends the receipt here, on a printer that [tears them off](crate::Builder::tear_off).
     pub fn tear_off(&mut self) {
-        self.receiver.tear_off(&mut self.machine, &mut self.tray);
+        if let Some((automatic, mut front)) = self.automatic() {
+            automatic.end_job(&mut front);
+        }
+        self.station.receiver.tear_off(&mut self.station.machine, &mut self.tray);
     }
 
     /// The receipts that have been [torn off](crate::Builder::tear_off) since the last call.
     pub fn take_receipts(&mut self) -> Vec<Receipt> {
-        self.receiver.note_empty_tray();
+        self.station.receiver.note_empty_tray();
         std::mem::take(&mut self.tray)
     }
 
     /// Switches the printer off, and gives the job in hand with any bytes that were still waiting.
-    pub fn finish(mut self) -> Receipt {
-        let Receiver { decoder, .. } = &self.receiver;
-        Receipt::tear_off(&mut self.machine, decoder, self.receiver.job(), self.receiver.unread())
+    pub fn finish(self) -> Receipt {
+        let Station { receiver, mut machine } = self.station;
+        Receipt::tear_off(&mut machine, &receiver.decoder, receiver.job(), receiver.unread())
     }
 
     /// The font that the printer is waiting for, if a job has switched Asian text on and the font
     /// is not built in.
     pub fn missing_font(&self) -> Option<&'static str> {
-        self.machine.missing_font().map(|encoding| encoding.font)
+        self.station.machine.missing_font().map(|encoding| encoding.font)
     }
 
     /// Gives the file of the [missing font](Self::missing_font), and prints what was waiting.
@@ -151,7 +169,7 @@ impl Printer {
     /// # Errors
     /// If the file is damaged.
     pub fn supply_font(&mut self, file: &'static [u8]) -> Result<Replies, Error> {
-        self.machine.load_missing_font(Some(file))?;
+        self.station.machine.load_missing_font(Some(file))?;
         Ok(self.resume())
     }
 
@@ -163,14 +181,14 @@ impl Printer {
     /// The milliseconds until a printer that keeps [real time](crate::Builder::real_time) goes on,
     /// if it is waiting.
     pub fn wait_ms(&self) -> Option<u32> {
-        Some(self.machine.clock.owed_ms()).filter(|&ms| ms > 0)
+        Some(self.station.machine.clock.owed_ms()).filter(|&ms| ms > 0)
     }
 
     /// Lets `ms` milliseconds pass.
     pub fn advance_clock(&mut self, mut ms: u32) -> Replies {
         while let Some(wait) = self.wait_ms().filter(|_| ms > 0) {
-            self.machine.clock.pass(wait.min(ms));
-            self.receiver.run(&mut self.machine, &mut self.tray);
+            self.station.machine.clock.pass(wait.min(ms));
+            self.run();
             ms = ms.saturating_sub(wait);
         }
         self.resume()
@@ -178,60 +196,62 @@ impl Printer {
 
     /// The printer's condition now.
     pub fn status(&self) -> Status {
-        self.machine.status(self.receiver.unread())
+        let waiting = self.automatic.iter().flat_map(|automatic| automatic.waiting());
+        let unread = waiting.chain([&self.station]).map(|station| station.receiver.unread());
+        self.station.machine.status(unread.sum())
     }
 
     /// Everything that has happened so far, as if the job ended here.
     pub fn report(&self) -> Report {
-        let receiver = &self.receiver;
-        report::review(&self.machine, &receiver.decoder, receiver.job(), receiver.unread())
+        let Station { receiver, machine } = &self.station;
+        report::review(machine, &receiver.decoder, receiver.job(), receiver.unread())
     }
 
     /// The job so far, command by command.
     pub fn inspect(&self) -> Inspection<'_> {
-        Inspection::new(&self.machine, &self.receiver)
+        Inspection::new(&self.station.machine, &self.station.receiver)
     }
 
     /// The line buffer and the modes now.
     pub fn snapshot(&self) -> Snapshot {
-        self.machine.snapshot()
+        self.station.machine.snapshot()
     }
 
     /// The bytes of the job so far.
     pub fn received(&self) -> &[u8] {
-        self.receiver.job()
+        self.station.receiver.job()
     }
 
     /// Sets the replies so far beside those that a real printer gave to the same job.
     pub fn compare(&self, real_replies: &[u8]) -> Vec<Comparison> {
-        report::compare(&self.machine, self.receiver.job(), real_replies)
+        report::compare(&self.station.machine, self.station.receiver.job(), real_replies)
     }
 
     /// The commands in a job that could write a real printer's flash memory or change its port's
     /// settings, each as its mnemonic and summary.
     pub fn lasting_commands(&self, job: &[u8]) -> Vec<String> {
-        let commands = recognition::lasting_commands(job, self.machine.switches.model);
+        let commands = recognition::lasting_commands(job, self.station.machine.switches.model);
         commands.iter().map(|(name, entry)| format!("{name}: {}", entry.summary)).collect()
     }
 
     /// The words on the paper, laid out with spaces and blank lines.
     pub fn text(&self) -> String {
-        self.machine.text()
+        self.station.machine.text()
     }
 
     /// The paper so far.
     pub fn paper(&self) -> &Paper {
-        &self.machine.printout.paper
+        &self.station.machine.printout.paper
     }
 
     /// The rows of the paper that are new or have changed since the last call.
     pub fn take_changed_rows(&mut self) -> Option<Range<usize>> {
-        self.machine.printout.paper.take_changed_rows()
+        self.station.machine.printout.paper.take_changed_rows()
     }
 
     /// The paper as pixels. Round dots get `scale` pixels for a half-dot; any other is one pixel.
     pub fn view(&self, look: Look, scale: f32) -> View<'_> {
-        View::new(&self.machine.printout.paper, &self.machine.hardware, look, scale)
+        View::new(&self.station.machine.printout.paper, &self.station.machine.hardware, look, scale)
     }
 
     /// Writes a picture of the paper.
@@ -239,18 +259,19 @@ impl Printer {
     /// # Errors
     /// If `out` fails.
     pub fn write_png(&self, look: Look, mut out: impl io::Write) -> io::Result<()> {
-        let Machine { printout: Printout { paper, journal, .. }, hardware, .. } = &self.machine;
+        let Machine { printout: Printout { paper, journal, .. }, hardware, .. } =
+            &self.station.machine;
         picture::write_png(paper, hardware, &journal.cuts, look, &mut out)
     }
 
     /// The non-volatile memory, in a versioned form for [`Builder::memory`](crate::Builder::memory).
     pub fn memory(&self) -> Vec<u8> {
-        self.machine.memory.to_bytes(self.machine.switches.model.memory_id)
+        self.station.machine.memory.to_bytes(self.station.machine.switches.model.memory_id)
     }
 
     /// What the non-volatile memory holds, a line for each thing.
     pub fn stored(&self) -> Vec<String> {
-        self.machine.memory.describe()
+        self.station.machine.memory.describe()
     }
 
     /// The commands that print a picture, given in rows of `width` dots packed from the top bit.
@@ -258,41 +279,80 @@ impl Printer {
     #[doc(hidden)]
     pub fn picture_commands(&self, rows: &[u8], width: usize) -> Vec<u8> {
         let dots = Bitmap::from_rows(rows, width.div_ceil(8).max(1), width);
-        (self.machine.dialect().write.picture)(&dots, &self.machine.hardware)
+        (self.station.machine.dialect().write.picture)(&dots, &self.station.machine.hardware)
     }
 
     /// The command that selects a code page, in our notation, and each page's number and name.
     #[doc(hidden)]
     pub fn code_pages(&self) -> (String, Vec<(u8, &'static str)>) {
-        let pages =
-            self.machine.hardware.code_pages.iter().map(|&(number, page)| (number, page.name));
-        (spelling::notation(self.machine.dialect().write.code_page), pages.collect())
+        let pages = self
+            .station
+            .machine
+            .hardware
+            .code_pages
+            .iter()
+            .map(|&(number, page)| (number, page.name));
+        (spelling::notation(self.station.machine.dialect().write.code_page), pages.collect())
     }
 
     fn recipient(&self) -> Recipient<'_> {
-        Recipient { model: self.machine.switches.model, hardware: &self.machine.hardware }
+        Recipient {
+            model: self.station.machine.switches.model,
+            hardware: &self.station.machine.hardware,
+        }
     }
 
     /// Does something that no byte of the job caused.
     fn operate(&mut self, action: impl FnOnce(&mut Machine)) -> Replies {
-        let end = self.receiver.job().len();
-        self.machine.source = end..end;
-        action(&mut self.machine);
-        self.machine.signal_flow(self.receiver.unread());
+        let end = self.station.receiver.job().len();
+        self.station.machine.source = end..end;
+        action(&mut self.station.machine);
+        self.station.machine.signal_flow(self.station.receiver.unread());
         self.resume()
     }
 
     fn resume(&mut self) -> Replies {
-        self.receiver.run(&mut self.machine, &mut self.tray);
-        self.machine.signal_flow(self.receiver.unread());
-        std::mem::take(&mut self.machine.outbox)
+        self.run();
+        self.station.machine.signal_flow(self.station.receiver.unread());
+        let latest = std::mem::take(&mut self.station.machine.outbox);
+        let Some(automatic) = &mut self.automatic else { return latest };
+        automatic.outbox.append(&latest);
+        std::mem::take(&mut automatic.outbox)
+    }
+
+    fn run(&mut self) {
+        self.station.run(&mut self.tray);
+        if let Some((automatic, mut front)) = self.automatic() {
+            automatic.run(&mut front);
+        }
+    }
+
+    pub(crate) fn end_job(&mut self, parting: Parting) -> Replies {
+        if let Some((automatic, mut front)) = self.automatic() {
+            automatic.end_job(&mut front);
+        }
+        self.newest().receiver.end_job(parting);
+        self.resume()
+    }
+
+    /// The station that gets the bytes that arrive.
+    pub(crate) fn newest(&mut self) -> &mut Station {
+        match &mut self.automatic {
+            Some(automatic) => automatic.newest(&mut self.station),
+            None => &mut self.station,
+        }
+    }
+
+    pub(crate) fn automatic(&mut self) -> Option<(&mut Automatic, Front<'_>)> {
+        let front = Front { station: &mut self.station, tray: &mut self.tray };
+        Some((self.automatic.as_deref_mut()?, front))
     }
 }
 
 impl std::fmt::Debug for Printer {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         f.debug_struct("Printer")
-            .field("id", &self.machine.switches.model.id)
+            .field("id", &self.station.machine.switches.model.id)
             .finish_non_exhaustive()
     }
 }

@@ -23,7 +23,11 @@ const TURN_MS = 30;
 const PIECE_BYTES = 128;
 
 export interface PrinterOptions {
-  /** An id from {@link printers}, or the name on a printer's label. The default is `stp-131`. */
+  /**
+   * An id from {@link printers}, or the name on a printer's label. The default is `stp-131`.
+   * A {@link live} printer can be `auto`: each receipt then goes to the model that fits it, and a
+   * change of model starts a new roll.
+   */
   printer?: string;
   /** The model's switches, such as `{ paper: "57.5" }`. */
   settings?: Record<string, string | number>;
@@ -33,6 +37,8 @@ export interface PrinterOptions {
   realTime?: boolean;
   /** Sheds the oldest paper, bytes and notes near a limit, which would otherwise end the job. */
   live?: boolean;
+  /** @internal The stored memory of each printer that `auto` may become. */
+  memories?: Record<string, Uint8Array>;
   /**
    * The engine, `tearbar/engine.wasm`, for a bundler that hides the file: its URL, bytes or module.
    * All printers share one engine, so this counts only until one has loaded.
@@ -80,7 +86,11 @@ export async function choosePrinter(
   await loadEngine();
   const [given, owners] = [Object.entries(settings).flat(), Object.keys(memories)];
   const choice = choose(inputBytes(input), form, given, owners, Object.values(memories), states);
-  return { ...choice, settings: { ...Object.fromEntries(choice.settings), ...settings } };
+  return toOptions(choice, settings);
+}
+
+function toOptions(choice: Choice, given: Record<string, string> = {}): PrinterChoice {
+  return { ...choice, settings: { ...Object.fromEntries(choice.settings), ...given } };
 }
 
 export interface ChoiceOptions {
@@ -109,7 +119,11 @@ export class Printer extends Emitter<PrinterEventMap> {
     await loadEngine(options.wasm);
     const switches = Object.entries(settings).flat().map(String);
     const stored = memory && toBytes(memory);
-    const switchOn = () => new Engine(printer, switches, stored, realTime, live);
+    const kept = [
+      Object.keys(options.memories ?? {}),
+      Object.values(options.memories ?? {}),
+    ] as const;
+    const switchOn = () => new Engine(printer, switches, stored, realTime, live, ...kept);
     return new Printer(await withFonts(switchOn));
   }
 
@@ -200,6 +214,27 @@ export class Printer extends Emitter<PrinterEventMap> {
   /** Tells the printer that the host has gone. A command that it left unfinished is dropped. */
   disconnect(): Bytes {
     return this.#announce(this.#engine.operate("disconnect"));
+  }
+
+  /** The same for a connection that broke, so that the job gets a `connection-lost` warning. */
+  loseConnection(): Bytes {
+    return this.#announce(this.#engine.operate("loseConnection"));
+  }
+
+  /** @internal Ends the job of a host that has to make way for another. */
+  interrupt(): Bytes {
+    return this.#announce(this.#engine.operate("interrupt"));
+  }
+
+  /** @internal Why it is the printer that it is now, if it is `auto`. */
+  choice(): PrinterChoice | undefined {
+    const choice = this.#engine.get("choice");
+    return choice ? toOptions(choice) : undefined;
+  }
+
+  /** @internal The printers that `auto` has replaced since the last call, each with its bytes. */
+  takeRolls(): Array<PrinterChoice & { bytes: Bytes }> {
+    return this.#engine.takeRolls().map(([choice, bytes]) => ({ ...toOptions(choice), bytes }));
   }
 
   /** Makes the paper run out after that many more lines, or with none given not by itself. */

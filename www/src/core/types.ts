@@ -306,7 +306,7 @@ export type Severity = "info" | "warning" | "error";
 /**
  * The kind of a diagnostic.
  */
-export type Code = "unknown-command" | "unsupported-command" | "out-of-range" | "truncated-command" | "swallowed-command" | "not-at-line-start" | "unprinted-text" | "line-wrapped" | "cut-before-feed" | "utf8-text" | "multibyte-mode" | "missing-glyph" | "image-gaps" | "image-clipped" | "undefined-image" | "realtime-in-data" | "barcode-invalid" | "barcode-too-wide" | "barcode-suspect" | "wrong-dialect" | "limit" | "wrong-length" | "wrong-code-page" | "unshaped-text" | "foreign-format" | "skipped-input";
+export type Code = "unknown-command" | "unsupported-command" | "out-of-range" | "truncated-command" | "swallowed-command" | "not-at-line-start" | "unprinted-text" | "line-wrapped" | "cut-before-feed" | "utf8-text" | "multibyte-mode" | "missing-glyph" | "image-gaps" | "image-clipped" | "undefined-image" | "realtime-in-data" | "barcode-invalid" | "barcode-too-wide" | "barcode-suspect" | "wrong-dialect" | "limit" | "wrong-length" | "wrong-code-page" | "unshaped-text" | "foreign-format" | "skipped-input" | "connection-lost";
 
 /**
  * A condition of the printer that its status replies report.

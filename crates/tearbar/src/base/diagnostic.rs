@@ -158,6 +158,8 @@ pub enum Code {
     ForeignFormat,
     /// Part of a paste gave no bytes, or other bytes than its author meant.
     SkippedInput,
+    /// A connection broke, so the job may be incomplete.
+    ConnectionLost,
 }
 
 impl fmt::Display for Severity {

@@ -1,5 +1,7 @@
 //! What the printer sends back, and what each reply means.
 
+use std::num::NonZeroU32;
+
 use crate::{
     base::spelling,
     hardware::{Sensors, State},
@@ -9,8 +11,12 @@ use crate::{
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Replies {
     bytes: Vec<u8>,
-    lengths: Vec<u16>,
+    /// The length of each, and the host that asked for it.
+    parts: Vec<(u16, Host)>,
 }
+
+/// The number that a server has given to one of its clients, if it has.
+pub(crate) type Host = Option<NonZeroU32>;
 
 impl Replies {
     /// All of the replies together, as they would cross the wire.
@@ -20,17 +26,25 @@ impl Replies {
 
     /// The replies one by one.
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
-        self.lengths.iter().scan(self.as_bytes(), |rest, &length| rest.split_off(..length.into()))
+        self.by_host().map(|(_, reply)| reply)
+    }
+
+    /// Each with the [host](crate::Printer::hear_from) that asked for it, if one did.
+    #[doc(hidden)]
+    pub fn by_host(&self) -> impl Iterator<Item = (Option<NonZeroU32>, &[u8])> {
+        self.parts.iter().scan(self.as_bytes(), |rest, &(length, host)| {
+            Some((host, rest.split_off(..length.into())?))
+        })
     }
 
     /// Adds the replies of a later call.
     pub fn append(&mut self, later: &Self) {
-        later.iter().for_each(|reply| self.push(reply));
+        later.by_host().for_each(|(host, reply)| self.push(host, reply));
     }
 
-    pub(crate) fn push(&mut self, reply: &[u8]) {
+    pub(crate) fn push(&mut self, host: Host, reply: &[u8]) {
         self.bytes.extend_from_slice(reply);
-        self.lengths.push(reply.len() as u16);
+        self.parts.push((reply.len() as u16, host));
     }
 }
 

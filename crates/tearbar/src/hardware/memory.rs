@@ -78,6 +78,10 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
     pub(crate) fn get(&self, shelf: Shelf, key: u16) -> Option<&Arc<[u8]>> {
         self.search(shelf, key).ok().map(|index| &self.items[index].data)
     }

@@ -43,7 +43,7 @@ pub(crate) struct Condition {
     /// The lines fed since the near-end sensor fired.
     lines_at_near_end: usize,
     /// The lines until the paper runs out, if the host has set a number.
-    lines_left: Option<usize>,
+    pub(super) lines_left: Option<usize>,
     pub(super) is_feed_held: bool,
 }
 

@@ -11,6 +11,7 @@ mod device;
 mod documents;
 mod faults;
 mod graphics;
+mod handover;
 mod images;
 pub(crate) mod journal;
 mod layout;
@@ -41,7 +42,7 @@ use std::ops::Range;
 
 pub use condition::Status;
 pub use panel::Light;
-pub(crate) use receiver::{Receiver, Tray};
+pub(crate) use receiver::{Parting, Receiver, Tray};
 pub use snapshot::{Mode, Snapshot};
 
 use self::{
@@ -70,7 +71,10 @@ use crate::{
         Code,
         limits::{WORK_PER_COMMAND, WORK_PER_REFUSAL},
     },
-    command::{Command, Reason, SwitchChange, reply::Replies},
+    command::{
+        Command, Reason, SwitchChange,
+        reply::{Host, Replies},
+    },
     dialect::{
         Action, Acts, Attention, Decoder, Dialect, Fault, Framing, Incomplete, Kind, Language,
         OnPaper, Token,
@@ -86,6 +90,8 @@ pub(crate) struct Machine {
     purpose: Purpose,
     /// Its replies go through a network card, which may frame them.
     pub(crate) is_on_network: bool,
+    /// Another printer has earlier receipts to finish.
+    pub(crate) awaits_its_turn: bool,
     pub(crate) switches: Switches,
     pub(crate) memory: Memory,
     pub(crate) condition: Condition,
@@ -116,6 +122,10 @@ pub(crate) struct Machine {
     pub(crate) source: Range<usize>,
     /// The name of the command that is being carried out.
     command: &'static str,
+    /// Who sent it.
+    asker: Host,
+    /// Another printer has carried it out already, and has answered it.
+    is_repeating: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -178,6 +188,7 @@ impl Machine {
         let mut machine = Self {
             purpose,
             is_on_network: false,
+            awaits_its_turn: false,
             switches,
             memory,
             condition: Condition::new(hardware.wiring),
@@ -195,6 +206,8 @@ impl Machine {
             outbox: Replies::default(),
             source: 0..0,
             command: "",
+            asker: None,
+            is_repeating: false,
         };
         machine.reset_modes();
         machine.load_user_characters();
@@ -243,6 +256,7 @@ impl Machine {
         limit
             .or(font)
             .or(self.condition.sensors.offline_cause())
+            .or(self.awaits_its_turn.then_some("earlier receipts have not been printed"))
             .or(self.clock.hold_up())
             .or(self.macros.hold_up())
             .or(self.is_self_test_paused().then_some("its self-test is waiting for FEED"))

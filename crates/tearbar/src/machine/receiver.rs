@@ -1,33 +1,35 @@
 //! The receive buffer: it takes bytes in any chunks and gives whole commands to the machine.
 
+mod ends;
 mod real_time;
 
 use std::{collections::VecDeque, ops::Range};
 
-use self::real_time::Lookahead;
+pub(crate) use self::ends::Parting;
+use self::{ends::End, real_time::Lookahead};
 use super::Machine;
 use crate::{
     base::{
-        Code, Error, Severity,
+        Error,
         limits::{
             LIVE_BYTES, LIVE_RUN_BYTES, MAX_JOB_BYTES, MAX_RECEIPT_BYTES, MAX_RECEIPT_ROWS,
             MAX_UNCOLLECTED_ROWS, MIN_RECEIPT_ROWS,
         },
         shift,
     },
-    command::Command,
-    dialect::{Attention, Decoder, Incomplete, Kind, Token},
+    command::{Command, reply::Host},
+    dialect::{Attention, Decoder, Kind, Token},
 };
 
 /// Where finished receipts go.
 pub(crate) trait Tray {
-    /// Takes the machine's printout, which `job` has made.
-    fn take_from(&mut self, machine: &mut Machine, decoder: &Decoder, job: &[u8]);
+    /// Takes the machine's printout, which all but the last `unread` bytes of `job` have made.
+    fn take_from(&mut self, machine: &mut Machine, decoder: &Decoder, job: &[u8], unread: usize);
 }
 
 /// For a machine that tears nothing off.
 impl Tray for () {
-    fn take_from(&mut self, _: &mut Machine, _: &Decoder, _: &[u8]) {}
+    fn take_from(&mut self, _: &mut Machine, _: &Decoder, _: &[u8], _: usize) {}
 }
 
 /// Its cursors are indices into `bytes`. What it tells the machine counts from the job's start.
@@ -43,8 +45,12 @@ pub(crate) struct Receiver {
     /// The next command cannot be whole until this many bytes have come.
     awaited: usize,
     ahead: Lookahead,
-    /// Where connections ended. No command runs on past one.
-    ends: VecDeque<usize>,
+    /// Where jobs ended. No command runs on past one.
+    ends: VecDeque<End>,
+    /// Who is sending now.
+    pub(crate) host: Host,
+    /// Up to here, another printer has answered.
+    answered: usize,
     /// The paper in the tray, towards [`MAX_UNCOLLECTED_ROWS`].
     uncollected_rows: usize,
 }
@@ -60,6 +66,8 @@ impl Receiver {
             awaited: 0,
             ahead: Lookahead::default(),
             ends: VecDeque::new(),
+            host: None,
+            answered: 0,
             uncollected_rows: 0,
         }
     }
@@ -100,13 +108,6 @@ impl Receiver {
         }
     }
 
-    pub(crate) fn end_connection(&mut self) {
-        if self.ends.back() != Some(&self.bytes.len()) {
-            self.ends.push_back(self.bytes.len());
-        }
-        (self.scanned, self.awaited, self.ahead.awaited) = (self.bytes.len(), 0, 0);
-    }
-
     /// Carries out whatever can be carried out now.
     pub(crate) fn run(&mut self, machine: &mut Machine, tray: &mut dyn Tray) {
         self.run_until(self.bytes.len(), machine, tray);
@@ -121,7 +122,7 @@ impl Receiver {
             let job = &self.bytes[self.origin..self.position];
             let rows = machine.printout.paper.height().max(MIN_RECEIPT_ROWS);
             self.uncollected_rows = self.uncollected_rows.saturating_add(rows);
-            tray.take_from(machine, &self.decoder, job);
+            tray.take_from(machine, &self.decoder, job, 0);
             self.origin = self.position;
         }
     }
@@ -141,13 +142,9 @@ impl Receiver {
                 self.origin += machine.shed(self.position - self.origin);
             }
             let is_running_macro = machine.macros.is_running();
-            let has_ended =
-                !is_running_macro && self.ends.front().is_some_and(|&at| at <= self.position);
-            if has_ended {
-                self.ends.pop_front();
-                machine.give_up_document();
-            }
-            if has_ended || (machine.tears_off() && self.is_receipt_complete(machine)) {
+            if !is_running_macro && self.ends.front().is_some_and(|end| end.at <= self.position) {
+                self.pass_end(machine, tray);
+            } else if machine.tears_off() && self.is_receipt_complete(machine) {
                 self.tear_off(machine, tray);
             } else if is_running_macro && self.uncollected_rows > MAX_UNCOLLECTED_ROWS {
                 machine.halt("The macro was stopped: it prints too many receipts at once.".into());
@@ -175,7 +172,8 @@ impl Receiver {
         if machine.has_seven_bits() {
             end = self.narrow_to_seven_bits(end, machine);
         }
-        let last = self.ends.front().copied().filter(|&last| last > start && last <= end);
+        let last = self.ends.front().map(|it| it.at).filter(|&last| last > start && last <= end);
+        machine.asker = self.ends.front().map_or(self.host, |end| end.host);
         end = last.unwrap_or(end);
         let is_held = machine.hold_up().is_some();
         let is_unsearched = !machine.dialect().scans_blindly && start >= self.scanned;
@@ -206,7 +204,9 @@ impl Receiver {
                 machine.source = self.in_job(start..self.position);
                 machine.list(token.kind);
                 let was_recording = machine.macros.is_recording();
+                machine.is_repeating = self.position <= self.answered;
                 machine.carry_out(token);
+                machine.is_repeating = false;
                 if was_recording {
                     machine.record_in_macro(&self.bytes[start..self.position]);
                 }
@@ -238,19 +238,6 @@ impl Receiver {
         limit
     }
 
-    /// A real printer would wait, and complete the command with the start of the next job.
-    fn abandon(&mut self, incomplete: &Incomplete, end: usize, machine: &mut Machine) {
-        let Some(entry) = incomplete.entry else {
-            return self.discard_until(end, "the end of their connection", machine);
-        };
-        let bytes = self.in_job(self.position..end);
-        machine.printout.journal.listing.push(incomplete.kind(), bytes.clone());
-        machine.printout.journal.diagnose(Code::TruncatedCommand, Severity::Error, bytes, || {
-            format!("The connection ended inside {}. Tearbar dropped the command; a real printer would complete it with the next job's bytes.", entry.mnemonic)
-        });
-        self.position = end;
-    }
-
     fn discard_until(&mut self, end: usize, cause: &'static str, machine: &mut Machine) {
         if end > self.position {
             machine
@@ -270,8 +257,14 @@ impl Receiver {
     fn forget_torn_bytes(&mut self) {
         let torn = self.origin;
         self.bytes.drain(..torn);
-        let Self { origin, position, scanned, awaited, ahead, ends, .. } = self;
-        let cursors = [origin, position, scanned, awaited, &mut ahead.awaited, &mut ahead.queued];
-        cursors.into_iter().chain(ends).for_each(|cursor| *cursor = cursor.saturating_sub(torn));
+        self.move_cursors(|cursor| cursor.saturating_sub(torn));
+    }
+
+    fn move_cursors(&mut self, to: impl Fn(usize) -> usize) {
+        let Self { origin, position, scanned, awaited, answered, ahead, ends, .. } = self;
+        let Lookahead { awaited: awaited_ahead, queued, .. } = ahead;
+        let cursors = [origin, position, scanned, awaited, answered, awaited_ahead, queued];
+        let ends = ends.iter_mut().map(|end| &mut end.at);
+        cursors.into_iter().chain(ends).for_each(|cursor| *cursor = to(*cursor));
     }
 }

@@ -4,7 +4,7 @@ use super::Machine;
 use crate::{
     base::limits::MAX_REPLY_BYTES,
     command::{
-        Message, Request,
+        Command, DeviceCommand, Message, RealTimeCommand, Request,
         reply::{self, Meaning, StatusByte},
     },
 };
@@ -20,6 +20,22 @@ impl Machine {
         };
         let bytes = self.take_status(layout);
         self.send(Meaning::Status(layout), &bytes);
+    }
+
+    /// The reply to a plain request for status, if it is due now. It leaves no trace.
+    pub(crate) fn answer_aside(&self, command: &Command) -> Option<Vec<u8>> {
+        let request = match *command {
+            Command::RealTime(RealTimeCommand::Answer(request)) => request,
+            Command::Device(DeviceCommand::Answer(request)) if self.hold_up().is_none() => request,
+            _ => return None,
+        };
+        let Request::Status(layout) = request else { return None };
+        let status = |layout| reply::status(layout, self.condition.sensors);
+        let mut automatic = || status(self.language().automatic_status());
+        Some(match self.network() {
+            Some(network) => (network.frame)(&status(layout), &mut automatic),
+            None => status(layout),
+        })
     }
 
     pub(super) fn take_status(&mut self, layout: &[StatusByte]) -> Vec<u8> {
@@ -39,7 +55,9 @@ impl Machine {
         let has_room = |held: &[u8]| held.len() + bytes.len() <= MAX_REPLY_BYTES;
         if has_room(self.outbox.as_bytes()) && has_room(&self.printout.journal.replies) {
             let framed = self.framed(bytes);
-            self.outbox.push(framed.as_deref().unwrap_or(bytes));
+            if !self.is_repeating {
+                self.outbox.push(self.asker, framed.as_deref().unwrap_or(bytes));
+            }
             self.printout.journal.record_answer(self.source.clone(), meaning, bytes);
         } else {
             let limit = MAX_REPLY_BYTES >> 20;
@@ -109,8 +127,8 @@ impl Machine {
     /// Says something that answers none of the job's bytes.
     pub(super) fn unasked(&mut self, speak: impl FnOnce(&mut Self)) {
         let nowhere = self.source.end..self.source.end;
-        let source = std::mem::replace(&mut self.source, nowhere);
+        let (source, asker) = (std::mem::replace(&mut self.source, nowhere), self.asker.take());
         speak(self);
-        self.source = source;
+        (self.source, self.asker) = (source, asker);
     }
 }

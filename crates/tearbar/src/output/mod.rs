@@ -5,6 +5,7 @@ mod formats;
 mod inspection;
 mod numbering;
 mod others;
+pub(crate) mod outline;
 pub(crate) mod picture;
 pub(crate) mod recognition;
 pub(crate) mod report;

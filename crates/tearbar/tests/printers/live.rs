@@ -46,6 +46,33 @@ fn polls_leave_nothing_behind_even_offline() {
 }
 
 #[test]
+fn what_waits_offline_is_blank_unless_it_would_print() {
+    let waiting = |job| live("stp-131").in_state(State::PaperOut).print(job).printer.finish();
+    for job in ["DLE EOT 1 0", r#"ESC "@" DLE EOT 1"#, r#"GS "r" 1"#] {
+        assert!(waiting(job).is_blank(), "{job}");
+    }
+    for job in [r#""Tea""#, r#"GS "V" 66 0"#, r#"ESC "p" 0 25 25"#] {
+        assert!(!waiting(job).is_blank(), "{job}");
+    }
+}
+
+#[test]
+fn a_broken_connection_is_told_on_its_own_receipt_and_leaves_no_half_line() {
+    let mut bench = live("stp-131").in_state(State::CoverOpen).print(r#""one" LF "tw""#);
+    bench.printer.lose_connection();
+    bench.ask(r#""next" LF"#);
+    bench.printer.disconnect();
+    bench.printer.set_state(State::CoverOpen, false);
+    let receipts = bench.printer.take_receipts();
+    assert_eq!(texts(&receipts), ["one\ntw\n", "next\n"]);
+    let found = |receipt: &Receipt| {
+        receipt.report().diagnostics.iter().map(|it| (it.code, it.offset)).collect::<Vec<_>>()
+    };
+    assert_eq!(found(&receipts[0]), [(tearbar::Code::ConnectionLost, 5)]);
+    assert_eq!(found(&receipts[1]), []);
+}
+
+#[test]
 fn a_command_that_its_connection_cut_short_does_not_eat_the_next_job() {
     for (id, start) in
         [("stp-131", r#"GS "v0" 0 8 0 200 0 1 2"#), ("srp-275-star", r#"ESC "K" 99 0 1"#)]

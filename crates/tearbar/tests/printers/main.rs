@@ -1,6 +1,7 @@
 //! Tests through the public API. Jobs are in Tearbar's notation, and expected values are worked out
 //! from the manuals. Most print █, which fills its cell, so that no test depends on a glyph's shape.
 
+mod automatic;
 mod captions;
 mod catalogue;
 mod causes;

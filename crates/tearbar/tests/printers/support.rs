@@ -2,7 +2,9 @@
 
 use std::{
     collections::BTreeSet,
+    fs,
     ops::{BitOr, Range},
+    path::Path,
 };
 
 use tearbar::{Builder, Fix, Form, Ink, Printer, Report, State};
@@ -197,3 +199,15 @@ pub(crate) fn pulse(pin: u8, on_ms: u32, off_ms: u32) -> serde_json::Value {
 
 /// A PNG file of 8 by 8 dots.
 pub(crate) const PNG: &[u8] = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x08\0\0\0\x08\x01\0\0\0\0\xect\x83&\0\0\0\x0cIDATx\x9cc\x88b@\x81\0\x16\x90\x02\xd1\x14\0J\x03\0\0\0\0IEND\xaeB`\x82";
+
+/// The jobs of real clients in `tests/jobs`, each with its name.
+pub(crate) fn client_jobs() -> Vec<(String, Vec<u8>)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/jobs");
+    let read = |entry: fs::DirEntry| {
+        let job = fs::read(entry.path().join("job.bin")).ok()?;
+        Some((entry.file_name().into_string().ok()?, job))
+    };
+    let mut jobs: Vec<_> = fs::read_dir(folder).unwrap().flatten().filter_map(read).collect();
+    jobs.sort();
+    jobs
+}

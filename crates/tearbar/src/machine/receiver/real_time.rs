@@ -94,7 +94,7 @@ impl Receiver {
         source: Range<usize>,
         machine: &mut Machine,
     ) {
-        machine.source = self.in_job(source.clone());
+        (machine.source, machine.asker) = (self.in_job(source.clone()), self.host);
         machine.printout.journal.real_time_commands.push(machine.source.clone());
         match command {
             RealTimeCommand::Answer(request) => machine.answer(request),

@@ -3,11 +3,12 @@
 use std::io;
 
 use crate::{
-    base::Severity,
+    base::{Code, Diagnostic, Severity},
     dialect::Decoder,
     hardware::Hardware,
     machine::{Machine, Tray, journal::Event},
     output::{
+        outline,
         picture::{self, Look},
         report::{self, Report},
     },
@@ -22,6 +23,8 @@ pub struct Receipt {
     text: String,
     paper: Paper,
     hardware: Box<Hardware>,
+    /// Where the bytes that were still waiting start, if none of them would have done anything.
+    idle_from: usize,
 }
 
 impl Receipt {
@@ -34,8 +37,12 @@ impl Receipt {
     ) -> Self {
         let later = machine.printout.journal.split_off(job.len());
         let (report, text) = (report::review(machine, decoder, job, unread), machine.text());
+        let done = job.len() - unread;
+        let is_idle = outline::is_idle(&job[done..], machine.switches.model);
+        let idle_from = if is_idle { done } else { job.len() };
         let paper = machine.start_new_paper(job.len(), later);
-        Self { bytes: job.to_vec(), report, text, paper, hardware: Box::new(machine.hardware) }
+        let hardware = Box::new(machine.hardware);
+        Self { bytes: job.to_vec(), report, text, paper, hardware, idle_from }
     }
 
     /// The bytes that were received for it.
@@ -55,11 +62,28 @@ impl Receipt {
 
     /// Whether nothing was printed, cut, pulsed or warned about, as when a host only asks for status.
     pub fn is_blank(&self) -> bool {
-        let Report { cuts, events, diagnostics, .. } = &self.report;
-        !self.paper.has_ink()
-            && cuts.is_empty()
-            && events.iter().all(|event| *event == Event::Beep)
-            && diagnostics.iter().all(|found| found.severity == Severity::Info)
+        !self.has_effect()
+            && self.report.diagnostics.iter().all(|found| {
+                found.severity == Severity::Info
+                    || (found.code == Code::UnprintedText && found.offset >= self.idle_from)
+            })
+    }
+
+    /// Takes over the `connection-lost` of the next receipt, if that has nothing else. Says whether
+    /// it did. It is for Tearbar's own server, and may change.
+    #[doc(hidden)]
+    pub fn take_loss_from(&mut self, next: &Self) -> bool {
+        let ([loss], false) = (&next.report.diagnostics[..], next.has_effect()) else {
+            return false;
+        };
+        let (offset, length) = (self.bytes.len().saturating_sub(1), self.bytes.len().min(1));
+        let moved = Diagnostic { offset, length, ..loss.clone() };
+        (loss.code == Code::ConnectionLost).then(|| self.report.diagnostics.push(moved)).is_some()
+    }
+
+    fn has_effect(&self) -> bool {
+        let Report { cuts, events, .. } = &self.report;
+        self.paper.has_ink() || !cuts.is_empty() || events.iter().any(|event| *event != Event::Beep)
     }
 
     /// Writes its picture.
@@ -72,8 +96,8 @@ impl Receipt {
 }
 
 impl Tray for Vec<Receipt> {
-    fn take_from(&mut self, machine: &mut Machine, decoder: &Decoder, job: &[u8]) {
-        self.push(Receipt::tear_off(machine, decoder, job, 0));
+    fn take_from(&mut self, machine: &mut Machine, decoder: &Decoder, job: &[u8], unread: usize) {
+        self.push(Receipt::tear_off(machine, decoder, job, unread));
     }
 }
 
