@@ -3,10 +3,9 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { listen, skipUnless } from "./servers.js";
+import { CUT, listen, skipUnless } from "./servers.js";
 import { jobFile, render } from "./support.js";
 
-const CUT = "\x1dVB\0";
 const unix = {
   skip: skipUnless(process.platform !== "win32", "it needs signals and pseudo-terminals"),
 };

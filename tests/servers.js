@@ -15,6 +15,18 @@ export function skipUnless(condition, reason) {
   return condition ? false : reason;
 }
 
+export const linux = {
+  skip: skipUnless(process.platform === "linux", "it needs Linux's sockets and terminals"),
+};
+
+export const CUT = "\x1dVB\0";
+
+/** Three rows that fill a line of so many columns. */
+export const rows = (columns) =>
+  `${"-".repeat(columns)}\nTea${" ".repeat(columns - 7)}2.50\n${"-".repeat(columns)}\n`;
+
+export const STAR_JOB = "\x1b@\x1b\x1da\x01Star\n\x1bd\x03";
+
 /** A loopback address for one test, on which it can name its ports. */
 export const ownHost = (n) => `127.${(process.pid >> 8) & 255}.${process.pid & 255}.${n}`;
 
@@ -35,13 +47,18 @@ export class Server {
     const server = new Server();
     const port = flags.some((flag) => /^--(pty|port)/.test(flag)) ? [] : ["--port=0"];
     const out = command === "listen" ? ["--out", server.folder] : [];
-    server.process = spawn(COMMAND, [command, ...port, ...out, ...flags]);
+    const env = { ...process.env, TMPDIR: server.folder };
+    server.process = spawn(COMMAND, [command, ...port, ...out, ...flags], { env });
+    server.exit = once(server.process, "close").then(([code]) => code);
     for (const stream of [server.process.stdout, server.process.stderr]) {
       stream.on("data", (text) => {
         server.output += text;
       });
     }
     [, server.address] = await server.says(/(?:Listening on|Relaying) (\S+?)\.? /);
+    if (flags.some((flag) => flag.startsWith("--http"))) {
+      [server.page] = await server.says(/http:\S+\/(?=\n)/);
+    }
     return server;
   }
 
@@ -73,6 +90,12 @@ export class Server {
     return reports.map(({ lines }) => lines.map(({ text }) => text));
   }
 
+  /** The codes of the diagnostics of each receipt. */
+  async faults(count) {
+    const reports = (await this.receipts(count)).map((file) => JSON.parse(file("json")));
+    return reports.map(({ diagnostics }) => diagnostics.map(({ code }) => code));
+  }
+
   async statusAddress() {
     return (await this.says(/^Answering polls for status on (\S+)\.$/m))[1];
   }
@@ -91,9 +114,10 @@ export class Server {
     return Buffer.concat(await socket.toArray());
   }
 
-  async interrupt() {
-    this.process.kill("SIGINT");
-    return (await once(this.process, "exit"))[0];
+  /** Gives the exit code. */
+  interrupt(signal = "SIGINT") {
+    this.process.kill(signal);
+    return this.exit;
   }
 
   async stop() {

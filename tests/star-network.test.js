@@ -10,13 +10,10 @@ import { test } from "node:test";
 import { promisify } from "node:util";
 import { ThermalPrinter } from "node-thermal-printer";
 import { findOnPath } from "../scripts/setup/shell.js";
-import { listen, ownHost, skipUnless, until } from "./servers.js";
+import { linux, listen, ownHost, skipUnless, until } from "./servers.js";
 import { COMMAND } from "./support.js";
 
 const run = promisify(execFile);
-const linux = {
-  skip: skipUnless(process.platform === "linux", "it needs Linux's sockets and terminals"),
-};
 
 const ASK = "\x1b\x06\x01";
 const ETB = "\x17";
@@ -253,9 +250,11 @@ for (const [name, send] of Object.entries(DEAF_CLIENTS)) {
   });
 }
 
-test("a reset that may have cut a job short is told", linux, async (t) => {
+test("a client that leaves its greeting unread loses nothing in silence", linux, async (t) => {
   const server = await listen(t, "-p", "mc-print3");
   // This reads one byte of the greeting, and leaves the rest.
   await shell(server, "exec 3<>/dev/tcp/$1/$2; read -n 1 <&3; cat job >&3");
-  await server.says(/the end of its job may be lost/);
+  await server.interrupt();
+  const saved = Buffer.concat((await server.receipts(1)).map((file) => file("bin")));
+  assert.ok(saved.equals(LONG_JOB) || server.output.includes("warning[connection-lost]"));
 });

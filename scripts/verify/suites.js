@@ -26,7 +26,8 @@ export function testInCargo(...args) {
 
 async function installClients() {
   await installPythonClient();
-  if (!findOnPath("socat") && canInstallPackages()) await installPackages(["socat"]);
+  const missing = ["curl", "socat"].filter((name) => !findOnPath(name));
+  if (missing.length > 0 && canInstallPackages()) await installPackages(missing);
 }
 
 export async function check() {

@@ -42,16 +42,23 @@ class Reader {
 
   /** Starts the next sample's server, on a free port and with a folder of its own. */
   async listen() {
-    const [, flags] = /^tearbar listen (.*) --out receipts\n$/.exec(this.samples.shift().code);
-    this.server = await listen(this.t, ...flags.split(" "));
+    const [, flags] = /^tearbar listen (.*?)( --out receipts)?\n$/.exec(this.samples.shift().code);
+    this.server = await listen(this.t, ...flags.replace("--http 9180", "--http=0").split(" "));
     return this.server;
   }
 
+  /** A sample with the addresses of the reader's own server. */
+  localize(code) {
+    const { address = "", page } = this.server ?? {};
+    const ports = { 9100: address.split(":")[1], 9180: page && new URL(page).port };
+    return code.replace(/\b91[08]0\b/g, (port) => ports[port]).replace("/dev/pts/3", address);
+  }
+
   async run({ language, code } = this.samples.shift()) {
-    const address = this.server?.address ?? "";
-    const local = code.replace("9100", address.split(":")[1]).replace("/dev/pts/3", address);
+    const local = this.localize(code);
     const [program, ...flags] = RUNNERS[language];
-    const env = { ...process.env, PATH: dirname(COMMAND) + delimiter + process.env.PATH };
+    const folders = [dirname(COMMAND), dirname(findPython() ?? COMMAND), process.env.PATH];
+    const env = { ...process.env, PATH: folders.join(delimiter) };
     return (await execute(program, [...flags, local], { cwd: this.folder, env })).stdout;
   }
 
@@ -94,6 +101,22 @@ const GUIDES = {
     const serial = await reader.listen();
     await reader.run();
     assert.deepEqual(await serial.lines(1), [["Hello over serial"]]);
+  },
+
+  async "http-tests"(reader) {
+    const server = await reader.listen();
+    assert.match(await reader.run(), /"text": "Hello from the shell\\n"/);
+    await reader.run();
+    assert.ok(decodePng(reader.read("receipt.png")).width > 576);
+    assert.match(await reader.run(), /"paper-out":true.*"paper-out":false/s);
+    assert.deepEqual(await (await fetch(`${server.page}api/receipts`)).json(), []);
+
+    const tests = reader.localize(reader.samples.shift().code);
+    const [pytest, file] = [reader.samples.shift(), join(reader.folder, "test_receipts.py")];
+    writeFileSync(file, tests);
+    assert.match(await reader.run(pytest), /2 passed/);
+    writeFileSync(file, tests.replace("2.50", "3.50"));
+    await assert.rejects(reader.run(pytest), { stdout: /1 failed/ });
   },
 
   async "paper-out"(reader) {

@@ -1,5 +1,7 @@
 //! Files and standard streams, with errors that name them.
 
+mod draft;
+
 use std::{
     fs::{self, File},
     io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write},
@@ -9,8 +11,8 @@ use std::{
 use anyhow::{Context, Result};
 use serde::Serialize;
 use tearbar::MAX_JOB_BYTES;
-use tempfile::NamedTempFile;
 
+pub(crate) use self::draft::Draft;
 use crate::terminal::tell;
 
 /// The file that an argument names. `-` stands for a standard stream.
@@ -77,11 +79,6 @@ pub(crate) fn replace(path: &Path, contents: &[u8]) -> Result<()> {
         .with_context(|| format!("cannot write {}", path.display()))
 }
 
-/// A hidden file with the permissions of an ordinary one.
-pub(crate) fn draft_in(folder: &Path) -> io::Result<NamedTempFile> {
-    tempfile::Builder::new().make_in(folder, |path| File::create_new(path))
-}
-
 /// Whether a path is a device, a pipe or the like, which must not be replaced by a file.
 fn is_stream(path: &Path) -> bool {
     // `/dev/stdout` can lead to a file that the shell has open.
@@ -94,13 +91,11 @@ fn write_through_draft(
     fill: impl FnOnce(&mut File) -> io::Result<()>,
 ) -> io::Result<()> {
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let mut draft = draft_in(target.parent().unwrap_or(&target))?;
+    let mut draft = Draft::new(target.parent().unwrap_or(&target))?;
     if target.is_file() {
         // Renaming alone would replace a file that is read-only.
-        let old = File::options().write(true).open(&target)?;
-        draft.as_file().set_permissions(old.metadata()?.permissions())?;
+        File::options().write(true).open(&target)?;
     }
-    fill(draft.as_file_mut())?;
-    draft.persist(&target)?;
-    Ok(())
+    fill(&mut draft.file)?;
+    draft.replace(&target)
 }

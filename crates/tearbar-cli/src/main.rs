@@ -6,14 +6,19 @@ mod inspect;
 mod job;
 mod listen;
 mod lists;
+mod origin;
 mod port;
 mod relay;
 mod render;
+mod rescue;
+mod runtime;
 mod setup;
+mod stop;
 mod terminal;
 
 use std::process::ExitCode;
 
+use anyhow::Result;
 use clap::{Parser, Subcommand};
 
 use crate::terminal::tell;
@@ -37,7 +42,7 @@ enum Command {
     Inspect(inspect::Options),
     /// Give the diagnostics of some jobs, and exit with 1 on a warning or an error
     Check(check::Options),
-    /// Be a printer on a TCP port or a pseudo-terminal, and save each receipt
+    /// Be a printer on a TCP port or a pseudo-terminal, and save each receipt or show it in a browser
     Listen(listen::Options),
     /// Pass a TCP port or a pseudo-terminal to the web page, which is then the printer
     Relay(relay::Options),
@@ -48,20 +53,29 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
+    let code = run().unwrap_or_else(|error| {
+        tell(&format!("tearbar: {error:#}"));
+        ExitCode::from(FAILURE)
+    });
+    terminal::flush_errors();
+    code
+}
+
+fn run() -> Result<ExitCode> {
+    let command = match Cli::try_parse() {
+        Ok(cli) => cli.command,
+        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        // Its own way out would end with 0 though the help had gone to a full disk.
+        Err(help) => return files::write(None, |_| help.print()).map(|()| ExitCode::SUCCESS),
+    };
+    match command {
         Command::Render(options) => render::run(&options),
         Command::Inspect(options) => inspect::run(&options),
-        Command::Check(options) => return check::run(&options),
+        Command::Check(options) => return Ok(check::run(&options)),
         Command::Listen(options) => listen::run(&options),
         Command::Relay(options) => relay::run(&options),
         Command::Printers(options) => lists::printers(&options),
         Command::Commands(options) => lists::commands(&options),
-    };
-    outcome.map_or_else(
-        |error| {
-            tell(&format!("tearbar: {error:#}"));
-            ExitCode::from(FAILURE)
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    }?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -15,7 +15,7 @@ pub(crate) const AUTO: &str = "auto";
 
 #[derive(Args)]
 pub(crate) struct ModelOptions {
-    /// The printer to simulate, by its id or the name on its label; see `tearbar printers` [default: auto for a job, else stp-131]
+    /// The printer to simulate, by its id or the name on its label, or auto; see `tearbar printers` [default: auto for a job, else stp-131]
     #[arg(short, long)]
     printer: Option<String>,
 
@@ -50,6 +50,10 @@ impl DeviceOptions {
         self.model.printer.as_deref().is_none_or(|printer| printer == AUTO)
     }
 
+    pub(crate) fn has_memory_file(&self) -> bool {
+        self.nv.is_some()
+    }
+
     pub(crate) fn switch_on(
         &self,
         prepare: impl FnOnce(Builder) -> Result<Builder, Error>,
@@ -71,7 +75,7 @@ impl DeviceOptions {
         let info = printer.info();
         tell_of_stand_in(&info);
         for &state in &self.states {
-            if !info.states.contains(&state) {
+            if !info.states.contains(&state) && printer.choice().is_none() {
                 tell(&format!("As it is set, the {} does not report {}.", info.name, state.name()));
             }
             printer.set_state(state, true);

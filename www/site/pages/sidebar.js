@@ -2,9 +2,28 @@
 
 import { splitTitle } from "./markdown.js";
 
-const GUIDES = ["preview", "capture", "connect", "paper-out", "ci", "embed", "add-a-printer"];
+const GUIDES = [
+  "preview",
+  "capture",
+  "connect",
+  "http-tests",
+  "paper-out",
+  "ci",
+  "embed",
+  "add-a-printer",
+];
 const REFERENCES = ["escpos", "star-thermal", "star", "citizen"].map((id) => `reference/${id}`);
-const TOOLS = ["page", "javascript", "embed", "command", "live", "jobs", "formats", "limits"];
+const TOOLS = [
+  "page",
+  "javascript",
+  "embed",
+  "command",
+  "live",
+  "http",
+  "jobs",
+  "formats",
+  "limits",
+];
 
 /**
  * @param {Map<string, string>} pages

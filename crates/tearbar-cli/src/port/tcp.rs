@@ -1,95 +1,89 @@
-//! A TCP port that takes its clients one after another, as a network printer does.
+//! A TCP port, whose clients are all read at once.
 
-use std::{
-    io::{self, ErrorKind, Read},
-    net::{TcpListener, TcpStream},
-    sync::mpsc::{self, Receiver},
-    thread,
-    time::{Duration, Instant},
-};
+mod connection;
+mod replies;
+
+use std::{net, sync::Arc, time::Duration};
 
 use anyhow::{Context, Result};
+use tokio::{
+    net::TcpListener,
+    sync::{OwnedSemaphorePermit, Semaphore},
+    time::{sleep, timeout},
+};
 
-use super::{CHUNK_BYTES, Line, REPLY_TIMEOUT};
-use crate::terminal::tell;
+use super::spool::Spool;
+use crate::{runtime, stop, terminal::tell};
 
-/// How soon a client counts as silent, and how often it is then checked on.
-const POLL: Duration = Duration::from_millis(100);
+/// Further clients wait in the system's own queue.
+const MAX_CLIENTS: u32 = 512;
 
-/// A job up to this size leaves its sender at once, so a reset takes none of it.
-const FIRST_FLIGHT_BYTES: usize = 14_000;
+/// How soon the order to stop is noticed.
+const STOP_POLL: Duration = Duration::from_millis(50);
 
-pub(super) fn open(host: &str, port: u16, idle: Duration, line: Line) -> Result<String> {
-    let listener = TcpListener::bind((host, port))
+/// After that order, this many are still taken from the system's queue, which holds no more.
+const MAX_LATE_CLIENTS: usize = 4096;
+
+pub(super) fn open(host: &str, port: u16, idle: Duration, spool: Spool) -> Result<String> {
+    let listener = runtime::bind(host, port)
         .with_context(|| format!("cannot listen on {host}, port {port}"))?;
-    let address = listener.local_addr()?;
-
-    // The clients after the next stay in the system's own queue.
-    let (queue, waiting) = mpsc::sync_channel(0);
-    thread::spawn(move || {
-        for client in listener.incoming() {
-            match client {
-                Ok(client) => drop(queue.send(client)),
-                Err(_) => thread::sleep(POLL),
-            }
+    let address = listener.local_addr()?.to_string();
+    let door = Door { spool, idle, places: Arc::new(Semaphore::new(MAX_CLIENTS as usize)) };
+    runtime::spawn(async move {
+        if let Err(error) = door.serve(listener).await {
+            tell(&format!("tearbar: cannot take clients: {error}"));
         }
-    });
-    thread::spawn(move || {
-        let mut next = None;
-        while let Some(client) = next.take().or_else(|| waiting.recv().ok()) {
-            next = serve(client, &waiting, idle, &line).unwrap_or(None);
-            line.disconnect();
-        }
-    });
-    Ok(address.to_string())
+        door.spool.close();
+        // The connections that are still open run on this thread.
+        std::future::pending().await
+    })?;
+    Ok(address)
 }
 
-/// Reads a client to its end. If it is dropped for another, gives that one.
-fn serve(
-    mut client: TcpStream,
-    waiting: &Receiver<TcpStream>,
+struct Door {
+    spool: Spool,
     idle: Duration,
-    line: &Line,
-) -> io::Result<Option<TcpStream>> {
-    // These fail on a client that has gone already, and its job can still be read.
-    let _ = client.set_nodelay(true);
-    let _ = client.set_read_timeout(Some(POLL));
-    let _ = client.set_write_timeout(Some(REPLY_TIMEOUT));
-    line.connect(client.try_clone()?);
+    places: Arc<Semaphore>,
+}
 
-    let (mut chunk, mut last_heard) = ([0; CHUNK_BYTES], Instant::now());
-    let (mut received, mut has_paused) = (0_usize, false);
-    loop {
-        match client.read(&mut chunk) {
-            Ok(0) => return Ok(None),
-            Ok(length) => {
-                line.deliver(&chunk[..length]);
-                (received, last_heard) = (received.saturating_add(length), Instant::now());
+impl Door {
+    async fn serve(&self, listener: net::TcpListener) -> std::io::Result<()> {
+        let listener = TcpListener::from_std(listener)?;
+        while !stop::is_ordered() {
+            match timeout(STOP_POLL, listener.accept()).await {
+                Ok(accepted) => match accepted.and_then(|(stream, _)| stream.into_std()) {
+                    Ok(stream) => self.admit(stream).await,
+                    Err(_) => sleep(runtime::ACCEPT_RETRY).await,
+                },
+                Err(_) => continue,
             }
-            Err(error)
-                if matches!(
-                    error.kind(),
-                    ErrorKind::WouldBlock | ErrorKind::TimedOut | ErrorKind::Interrupted
-                ) =>
-            {
-                if !std::mem::replace(&mut has_paused, true) {
-                    line.fall_silent();
-                }
-                if last_heard.elapsed() >= idle
-                    && let Ok(next) = waiting.try_recv()
-                {
-                    tell("A silent client was dropped, since another is waiting.");
-                    return Ok(Some(next));
-                }
+        }
+        // These clients may have sent their jobs, and gone.
+        let late: net::TcpListener = listener.into_std()?;
+        for stream in late.incoming().take(MAX_LATE_CLIENTS).map_while(Result::ok) {
+            self.admit(stream).await;
+        }
+        Ok(())
+    }
+
+    async fn admit(&self, stream: net::TcpStream) {
+        let place = self.make_room().await;
+        match connection::start(stream, &self.spool) {
+            Ok(connection) => drop(tokio::spawn(async move {
+                connection.await;
+                drop(place);
+            })),
+            Err(error) => tell(&format!("tearbar: a client could not be served: {error}")),
+        }
+    }
+
+    async fn make_room(&self) -> OwnedSemaphorePermit {
+        loop {
+            if self.places.available_permits() == 0 && self.spool.drop_most_silent(self.idle) {
+                tell(&format!("A silent client was dropped, since {MAX_CLIENTS} are connected."));
             }
-            Err(error) => {
-                if error.kind() == ErrorKind::ConnectionReset && received > FIRST_FLIGHT_BYTES {
-                    tell(
-                        "The client reset its connection, so the end of its job may be lost. \
-                         That happens when it closes with a reply or a greeting unread.",
-                    );
-                }
-                return Err(error);
+            if let Ok(Ok(place)) = timeout(STOP_POLL, self.places.clone().acquire_owned()).await {
+                return place;
             }
         }
     }

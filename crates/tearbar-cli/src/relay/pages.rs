@@ -9,17 +9,25 @@ use std::{
 
 use anyhow::{Context, Result, anyhow};
 use tungstenite::{
-    WebSocket,
+    Message, WebSocket,
     handshake::server::{Callback, ErrorResponse, Request, Response},
-    http::{StatusCode, Uri},
+    http::StatusCode,
     protocol::Role,
 };
 
-use super::Event;
-use crate::terminal::tell;
+use crate::{origin::origin_of, terminal::tell};
 
 /// How long a page may take over its handshake, or over reading a message.
 const TIMEOUT: Duration = Duration::from_secs(10);
+
+/// Pages are numbered, so that the last words of an old one are not taken for the new one's.
+pub(super) enum News {
+    Attached(usize, Box<WebSocket<TcpStream>>),
+    Said(usize, Message),
+    Left(usize),
+    /// Not from a page: a client has done something, or it is time to stop.
+    Look,
+}
 
 #[derive(Clone)]
 pub(super) struct Admission {
@@ -44,20 +52,20 @@ impl Admission {
     }
 
     /// Serves pages on a thread, and gives the link that attaches one.
-    pub(super) fn listen(self, events: Sender<Event>) -> Result<String> {
+    pub(super) fn listen(self, news: Sender<News>) -> Result<String> {
         let listener =
             TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).context("cannot listen for the page")?;
         let link = format!("{}#relay=ws://{}/{}", self.page, listener.local_addr()?, self.token);
         thread::spawn(move || {
             for (number, stream) in listener.incoming().flatten().enumerate() {
-                let (admission, events) = (self.clone(), events.clone());
-                thread::spawn(move || admission.serve(number, stream, &events));
+                let (admission, news) = (self.clone(), news.clone());
+                thread::spawn(move || admission.serve(number, stream, &news));
             }
         });
         Ok(link)
     }
 
-    fn serve(&self, number: usize, stream: TcpStream, events: &Sender<Event>) -> Option<()> {
+    fn serve(&self, number: usize, stream: TcpStream, news: &Sender<News>) -> Option<()> {
         stream.set_nodelay(true).ok()?;
         stream.set_read_timeout(Some(TIMEOUT)).ok()?;
         stream.set_write_timeout(Some(TIMEOUT)).ok()?;
@@ -65,11 +73,11 @@ impl Admission {
         stream.set_read_timeout(None).ok()?;
 
         let writer = WebSocket::from_raw_socket(stream, Role::Server, None);
-        events.send(Event::PageAttached(number, Box::new(writer))).ok()?;
+        news.send(News::Attached(number, Box::new(writer))).ok()?;
         while let Ok(message) = reader.read() {
-            events.send(Event::PageSaid(number, message)).ok()?;
+            news.send(News::Said(number, message)).ok()?;
         }
-        events.send(Event::PageLeft(number)).ok()
+        news.send(News::Left(number)).ok()
     }
 }
 
@@ -91,16 +99,4 @@ impl Callback for &Admission {
         *refusal.status_mut() = StatusCode::FORBIDDEN;
         Err(refusal)
     }
-}
-
-/// As a browser writes it: in lower case, and without the scheme's own port.
-fn origin_of(address: &str) -> Option<String> {
-    let uri: Uri = address.to_lowercase().parse().ok()?;
-    let (scheme, host) = (uri.scheme_str()?, uri.host()?);
-    let usual = [("http", 80), ("https", 443)].into_iter().find(|&(name, _)| name == scheme)?.1;
-    let port = uri
-        .port_u16()
-        .filter(|&port| port != usual)
-        .map_or(String::new(), |port| format!(":{port}"));
-    Some(format!("{scheme}://{host}{port}"))
 }

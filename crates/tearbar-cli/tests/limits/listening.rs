@@ -19,8 +19,8 @@ struct Listener {
 }
 
 impl Listener {
-    fn start(folder: &TempDir) -> Self {
-        let mut command = shell(folder, r#"exec "$0" listen --port 0 2>errors"#);
+    fn start(folder: &TempDir, flags: &str) -> Self {
+        let mut command = shell(folder, &format!(r#"exec "$0" listen --port 0 {flags} 2>errors"#));
         let mut running = Running(command.stdout(Stdio::piped()).spawn().unwrap());
         let mut lines = BufReader::new(running.0.stdout.take().unwrap()).lines();
         let greeting = lines.next().unwrap().unwrap();
@@ -45,16 +45,18 @@ impl Listener {
 fn memory_stays_flat_through_100_000_receipts() {
     let receipt = [b"\x1b@", &b"Coffee                2.80\n".repeat(8)[..], b"\x1dVB\0"].concat();
     let folder = TempDir::new().unwrap();
-    let mut listener = Listener::start(&folder);
-    let early = listener.print(&receipt.repeat(2000));
-    let batch = receipt.repeat(7000);
-    let late = (0..14).map(|_| listener.print(&batch)).max().unwrap();
-    assert!(late < early + 3000, "{early} KiB grew to {late}");
+    for flags in ["", "--http 0 -p auto"] {
+        let mut listener = Listener::start(&folder, flags);
+        let batch = receipt.repeat(2000);
+        let early = listener.print(&batch);
+        let late = (0..49).map(|_| listener.print(&batch)).max().unwrap();
+        assert!(late < early + 3000, "{early} KiB grew to {late}, with {flags:?}");
+    }
 }
 
 #[test]
 fn a_macro_cannot_pile_up_receipts() {
     let folder = TempDir::new().unwrap();
-    let peak = Listener::start(&folder).print(&multiplied(b"A\n\x1dVB\0"));
+    let peak = Listener::start(&folder, "").print(&multiplied(b"A\n\x1dVB\0"));
     assert!(peak < 200_000, "{peak} KiB");
 }

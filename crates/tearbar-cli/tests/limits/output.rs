@@ -21,6 +21,8 @@ fn a_full_disk_is_named() {
         ("render job >/dev/full", "to standard output"),
         ("inspect job >/dev/full", "to standard output"),
         ("check job >/dev/full", "to standard output"),
+        ("--help >/dev/full", "to standard output"),
+        ("--version >/dev/full", "to standard output"),
         ("render job --format png -o /dev/full", "/dev/full"),
     ] {
         let outcome = run_script(&format!(r#""$0" {arguments}"#), b"\x1b@one\ntwo");
