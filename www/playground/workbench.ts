@@ -1,5 +1,11 @@
 import { replaceEngine } from "../src/core/load.js";
-import { type Diagnostic, Printer, type PrinterInfo } from "../src/index.js";
+import {
+  type Diagnostic,
+  Printer,
+  type PrinterChoice,
+  type PrinterInfo,
+  type PrinterOptions,
+} from "../src/index.js";
 import type { Setup } from "../src/store/share.js";
 import { Debugger } from "../src/ui/debugger.js";
 import { InspectorElement } from "../src/ui/inspector.js";
@@ -13,6 +19,7 @@ import { find, nextPaint, notify, whileBusy } from "./page/dom.js";
 import { Progress } from "./page/progress.js";
 import { Chooser } from "./panels/chooser.js";
 import { DevicePanel } from "./panels/device-panel.js";
+import { EarlierRolls } from "./panels/earlier-rolls.js";
 import { showFindings } from "./panels/findings.js";
 import { MemoryPanel } from "./panels/memory-panel.js";
 import { SecondPrinter } from "./panels/second-printer.js";
@@ -46,6 +53,7 @@ export class Workbench {
   readonly #debugger: Debugger;
   readonly #second: SecondPrinter;
   readonly #progress = new Progress();
+  readonly #earlier = new EarlierRolls();
   readonly #device = new DevicePanel(this);
   // What was just erased must not be stored again by the job that is still there.
   readonly #memoryPanel = new MemoryPanel(() => this.restart({ storing: false }));
@@ -54,6 +62,8 @@ export class Workbench {
   #switchOn = (): Promise<Printer> => Printer.create();
   /** What feeds the printer in place of the editor. */
   #live: Feed | undefined;
+  /** That is a connection, whose receipts can each be for another printer. */
+  #isConnected = false;
   #endLoan: (() => void) | undefined;
   #onReplaced: (() => void) | undefined;
   #isStoring = true;
@@ -108,7 +118,8 @@ export class Workbench {
   /** Hands the printer to a connection, or without one back to the editor. */
   feedFrom(live: Feed | undefined): Promise<void> {
     this.#memory?.keep();
-    this.#live = live;
+    [this.#live, this.#isConnected] = [live, live !== undefined];
+    this.#earlier.clear();
     return this.restart();
   }
 
@@ -181,11 +192,13 @@ export class Workbench {
     const memories = this.isShared || !this.chooser.isAutomatic ? {} : await keptMemories();
     const known = { memories, states: this.#device.states };
     const { printer: id, settings } = await this.chooser.pick(job, known);
-    if (this.#memory?.printer !== id || this.#memory.isKept === this.isShared) {
-      this.#memory = await Memory.open(id, { isKept: !this.isShared });
-    }
-    const options = { printer: id, settings, memory: this.#memory.before };
-    const next = await Printer.create({ ...options, realTime: this.isLive, live: this.isLive });
+    const options = { printer: id, settings, memory: (await this.#openMemory(id)).before };
+    const follows = this.#isConnected && this.chooser.isAutomatic;
+    const next = await Printer.create({
+      ...(follows ? { printer: "auto", memories } : options),
+      realTime: this.isLive,
+      live: this.isLive,
+    });
     let reading: Reading | undefined;
     this.chooser.show(next.info);
     this.#device.prepare(next);
@@ -198,11 +211,32 @@ export class Workbench {
     }
     this.#onReplaced?.();
     this.#onReplaced = undefined;
-    this.#switchOn = async () =>
-      this.#device.prepare(await Printer.create(options), { hasPace: false });
+    this.#stepWith(options);
     const old = this.printer;
     this.#adopt(next, reading);
     await this.#refresh().finally(() => old?.close());
+  }
+
+  async #openMemory(id: string): Promise<Memory> {
+    if (this.#memory?.printer !== id || this.#memory.isKept === this.isShared) {
+      this.#memory = await Memory.open(id, { isKept: !this.isShared });
+    }
+    return this.#memory;
+  }
+
+  /** The debugger steps through the job on a printer of its own. */
+  #stepWith(options: PrinterOptions): void {
+    this.#switchOn = async () =>
+      this.#device.prepare(await Printer.create(options), { hasPace: false });
+  }
+
+  /** Catches up with a live `auto`, which may have become another printer. */
+  async #follow(printer: Printer, choice: PrinterChoice): Promise<void> {
+    this.chooser.follow(choice);
+    this.#device.showSensors(printer);
+    void this.#earlier.add(printer.takeRolls(), { isShared: this.isShared });
+    const { before } = await this.#openMemory(choice.printer);
+    this.#stepWith({ printer: choice.printer, settings: choice.settings, memory: before });
   }
 
   async #printInput(printer: Printer): Promise<Reading> {
@@ -224,8 +258,10 @@ export class Workbench {
   }
 
   async #refresh(): Promise<void> {
-    const [{ printer, isLive }, memory] = [this, this.#memory];
-    if (!printer || !memory) return;
+    const [{ printer, isLive }, choice] = [this, this.printer?.choice()];
+    if (printer && choice) await this.#follow(printer, choice);
+    const memory = this.#memory;
+    if (!printer || !memory || printer !== this.printer) return;
     const { source, skipped = [] } = this.#reading ?? {};
     const overview = overviewOf(printer, skipped);
     this.chooser.show(printer.info);

@@ -81,7 +81,12 @@ export class Chooser {
     if (this.isAutomatic) this.choice = this.#automatic;
   }
 
-  /** The printer for a job. Without one, as for a live connection, the last choice stands. */
+  /** Takes note of the printer that a live `auto` has become. */
+  follow(choice: PrinterChoice): void {
+    this.#automatic = choice;
+  }
+
+  /** The printer for a job. Without one, the last choice stands. */
   async pick(
     job?: { input: string | Uint8Array; form?: Form },
     { memories, states = [] }: ChoiceOptions = {},

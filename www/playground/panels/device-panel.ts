@@ -63,15 +63,21 @@ export class DevicePanel {
   }
 
   prepare(printer: Printer, { hasPace = true } = {}): Printer {
-    const { states } = printer.info;
-    for (const box of this.#switches) {
-      const state = box.value as State;
-      box.closest("label")?.toggleAttribute("hidden", !states.includes(state));
-      if (states.includes(state) && this.#chosen.has(state)) printer.setState(state, true);
+    this.showSensors(printer);
+    for (const state of printer.info.states) {
+      if (this.#chosen.has(state)) printer.setState(state, true);
     }
     printer.runOutAfter(this.#lines);
     printer.keepPace(hasPace && this.#realSpeed.checked);
     return printer;
+  }
+
+  /** Offers the switches of the states that the printer can report, or is in. */
+  showSensors(printer: Printer): void {
+    const states: string[] = [...printer.info.states, ...printer.status().states];
+    for (const box of this.#switches) {
+      box.closest("label")?.toggleAttribute("hidden", !states.includes(box.value));
+    }
   }
 
   show(printer: Printer): void {

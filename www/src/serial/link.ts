@@ -4,12 +4,12 @@ import type { Printer } from "../core/printer.js";
 
 export interface LinkEventMap {
   data: DataEvent<Uint8Array>;
-  /** A client of the relay has come or gone. */
+  /** A client of the relay has come, or its job has ended. */
   connect: Event;
   disconnect: Event;
   /** Something went wrong, and the link goes on. The data says what, in plain words. */
   notice: DataEvent<string>;
-  /** The link has ended. The data says why, and is empty if `close` ended it. */
+  /** The link has ended. The data says why, or what was not sent, and is empty if all is well. */
   close: DataEvent<string>;
 }
 
@@ -36,10 +36,16 @@ export function serve(printer: Printer, link: Link): () => void {
   const serving = new AbortController();
   const options = { signal: serving.signal };
   const signalBusy = (): void => link.setBusy(printer.status().busy);
+  const endJob = (event: Event): void => {
+    const how = "data" in event && event.data;
+    if (how === "lost") printer.loseConnection();
+    else if (how === "interrupted") printer.interrupt();
+    else printer.disconnect();
+  };
 
   link.addEventListener("data", ({ data }) => printer.write(data), options);
   link.addEventListener("connect", () => printer.connect(), options);
-  link.addEventListener("disconnect", () => printer.disconnect(), options);
+  link.addEventListener("disconnect", endJob, options);
   link.addEventListener(
     "close",
     () => {

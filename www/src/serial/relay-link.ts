@@ -9,10 +9,17 @@ const CLOSE_AFTER_ERROR_MS = 500;
 
 /** The connection to `tearbar relay`. It opens as soon as it is made. */
 export class RelayLink extends Link {
+  /** @internal Gets the printer that the relay was told of. Jobs wait until it resolves. */
+  becomePrinter: ((printer: string) => Promise<void>) | undefined;
+
   readonly #socket: WebSocket;
   readonly #ended: Promise<void>;
   /** What the next close will be put down to. Until the socket opens, that has to be found out. */
   #cause: string | undefined;
+  /** How the job in hand is about to end, if not in the usual way. */
+  #ending: string | undefined;
+  /** What has come while the printer is being changed. */
+  #held: Array<ArrayBuffer | string> | undefined;
 
   /** `address` is the `ws://` part of what the relay printed. */
   constructor(address: string) {
@@ -54,10 +61,33 @@ export class RelayLink extends Link {
   }
 
   #hear(message: ArrayBuffer | string): void {
-    if (typeof message !== "string") this.emit("data", new Uint8Array(message));
-    if (message === "replaced") this.#cause = "Another page has attached to the relay.";
-    if (message === "connect" || message === "disconnect") this.emit(message);
-    if (message === "disconnect") this.#socket.send("done");
+    if (this.#held) this.#held.push(message);
+    else if (typeof message !== "string") this.emit("data", new Uint8Array(message));
+    else if (message.startsWith("hello")) void this.#greet(message.slice("hello ".length));
+    else this.#obey(message);
+  }
+
+  /** The relay keeps what it has sent until the page answers a later `mark` or `disconnect`. */
+  #obey(word: string): void {
+    if (word === "replaced") this.#cause = "Another page has attached to the relay.";
+    if (word === "connect") this.emit("connect");
+    if (word === "lost" || word === "interrupted") this.#ending = word;
+    if (word === "mark") this.#socket.send("marked");
+    if (word === "disconnect") {
+      this.emit("disconnect", this.#ending);
+      this.#ending = undefined;
+      this.#socket.send("done");
+    }
+  }
+
+  async #greet(printer: string): Promise<void> {
+    this.#socket.send("ready");
+    if (!printer || !this.becomePrinter) return;
+    const held: Array<ArrayBuffer | string> = [];
+    this.#held = held;
+    await this.becomePrinter(printer).catch((error: Error) => this.emit("notice", error.message));
+    this.#held = undefined;
+    for (const message of held) this.#hear(message);
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Link, RelayLink, serve } from "../../../src/serial/index.js";
 import { isSharedJob } from "../../../src/store/share.js";
 import { explain } from "../../../src/ui/words.js";
-import { download, find, onClick } from "../../page/dom.js";
+import { download, find, notify, onClick } from "../../page/dom.js";
 import type { Workbench } from "../../workbench.js";
 import { Driver } from "./driver.js";
 import { SerialForm } from "./serial-form.js";
@@ -47,8 +47,23 @@ export class Connection {
     const address = new URLSearchParams(location.hash.slice(1)).get("relay");
     if (!address || isSharedJob(location.hash)) return;
     void this.#connect(() =>
-      this.#bePrinter(async () => new RelayLink(address), "Attaching to the relay…"),
+      this.#bePrinter(async () => this.#openRelay(address), "Attaching to the relay…"),
     );
+  }
+
+  #openRelay(address: string): RelayLink {
+    const link = new RelayLink(address);
+    link.becomePrinter = async (printer) => {
+      const { chooser } = this.#workbench;
+      if (chooser.choice.printer === printer) return;
+      try {
+        chooser.choice = { printer, settings: {} };
+      } catch (cause) {
+        throw new Error(`This page has no ${printer}, so it keeps its own printer.`, { cause });
+      }
+      await this.#workbench.restart();
+    };
+    return link;
   }
 
   async #connect(open: () => Promise<void>): Promise<void> {
@@ -56,7 +71,7 @@ export class Connection {
     find("link", HTMLElement).hidden = false;
     this.#reconnect = open;
     try {
-      await this.#link?.close();
+      await this.#close();
       await open();
     } catch (error) {
       this.#say(explain(error));
@@ -107,8 +122,14 @@ export class Connection {
     await this.#leave();
   }
 
-  async #leave(): Promise<void> {
+  /** For when the link's own message is about to be replaced or hidden. */
+  async #close(): Promise<void> {
+    this.#link?.addEventListener("close", ({ data }) => data && notify(data));
     await this.#link?.close();
+  }
+
+  async #leave(): Promise<void> {
+    await this.#close();
     find("link", HTMLElement).hidden = true;
     this.#driver.hide();
     if (!this.#workbench.isShared)
