@@ -136,7 +136,7 @@ impl Receiver {
     }
 
     fn run_until(&mut self, end: usize, machine: &mut Machine, tray: &mut dyn Tray) {
-        loop {
+        while !machine.awaits_its_turn {
             if machine.is_live() {
                 machine.go_on_after_limit();
                 self.origin += machine.shed(self.position - self.origin);

@@ -164,7 +164,7 @@ impl Automatic {
         next.machine.outbox = Replies::default();
 
         self.outbox.append(&std::mem::take(&mut old.machine.outbox));
-        if old.is_done() {
+        if old.receiver.job().is_empty() {
             self.waiting.pop_back();
         }
         self.waiting.push_back((better, next));

@@ -127,4 +127,30 @@ proptest! {
             prop_assert!(text.split('\n').nth(line - 1).unwrap().chars().count() >= column);
         }
     }
+
+    #[test]
+    fn a_live_auto_puts_each_byte_on_one_receipt(
+        jobs in vec((job().prop_map(|(_, job)| job), 1..200_usize, 0..8_u8), 1..6),
+    ) {
+        let mut printer = Printer::builder("auto").tear_off(true).build().unwrap();
+        let (mut sent, mut receipts) = (Vec::new(), Vec::new());
+        for (job, chunk, then) in &jobs {
+            job.chunks(*chunk).for_each(|part| drop(printer.write(part)));
+            sent.extend_from_slice(job);
+            match then {
+                0 | 1 => drop(printer.disconnect()),
+                2 => drop(printer.lose_connection()),
+                3 | 4 => drop(printer.set_state(State::PaperOut, *then == 3)),
+                5 => drop(printer.run_out_after(Some(*chunk % 4))),
+                6 => printer.tear_off(),
+                _ => {}
+            }
+            receipts.extend(printer.take_receipts());
+        }
+        printer.tear_off_waiting();
+        receipts.extend(printer.take_receipts());
+        // A port that is set to seven bits takes the eighth off for good.
+        let low = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).collect::<Vec<_>>();
+        prop_assert_eq!(receipts.iter().flat_map(|it| low(it.bytes())).collect::<Vec<_>>(), low(&sent));
+    }
 }
