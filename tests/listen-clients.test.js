@@ -111,6 +111,58 @@ test("a late reply goes to the client that asked, and to no other", async (t) =>
   waiting.destroy();
 });
 
+for (const [name, trailer, restMs] of [
+  ["without a rest", "", 10],
+  ["and kicks the drawer after each cut", "\x1bp\0\x19\x19\x1b@", 600],
+]) {
+  test(`a till that keeps printing ${name} makes way between receipts`, async (t) => {
+    const server = await listen(t, "--idle=1000", "--pause=1000");
+    const busy = (await server.connect()).setNoDelay().on("error", () => {});
+    const timer = setInterval(() => busy.write(`busy\n${CUT}${trailer}`), restMs);
+    t.after(() => clearInterval(timer));
+    await server.receipts(1);
+    void server.send("other\n");
+    await until(async () => (await server.lines(1)).flat().includes("other"), "the other's turn");
+  });
+}
+
+test("automatic status goes to the client that switched it on", async (t) => {
+  const server = await listen(t, "-p", "tm-t88v");
+  const [watcher, till] = [await server.connect(), await server.connect()];
+  for (const [client, job] of [
+    [watcher, "\x1da\xff"],
+    [till, `Tea\n${CUT}\x1dr\x01`],
+  ]) {
+    client.write(job, "latin1");
+    await once(client, "data");
+  }
+  const [status, reply] = [once(watcher, "data"), once(till, "data")];
+  await server.type("cover-open");
+  till.write("\x10\x04\x01");
+  assert.deepEqual(await reply, [Buffer.of(0x1a)]);
+  assert.equal((await status)[0].length, 4);
+  for (const client of [watcher, till]) client.destroy();
+});
+
+test("on auto, a poll in another dialect is answered beside a job", async (t) => {
+  const server = await listen(t, "-p", "auto", "--idle=1000", "--pause=1000");
+  const star = await server.connect();
+  star.write("\x1b@\x1b\x1da\x01half\x1b\x06\x01");
+  await once(star, "data");
+  assert.deepEqual(new Set((await poller(t, server)).replies), new Set([0x12]));
+  star.destroy();
+});
+
+test("a whole Star job whose client leaves the greeting unread is one receipt", async (t) => {
+  const server = await listen(t, "-p", "mc-print3");
+  const till = await server.connect();
+  till.write("\x1b@Tea\n\x1bd\x03");
+  await once(till, "data");
+  till.resetAndDestroy();
+  await server.send("next\n");
+  assert.deepEqual(await server.lines(2), [["Tea"], ["next"]]);
+});
+
 const DEAF_CLIENTS = {
   "in one write": "cat job >&3",
   "a line at a time": 'while IFS= read -r line; do printf "%s\\n" "$line" >&3; done <job',

@@ -132,6 +132,13 @@ test("with its output blocked it still stops, with 2, and keeps the bytes", linu
   assert.equal(readFileSync(path, "latin1"), jobs.slice(-count).join(""));
 });
 
+test("without --out, a job that waits offline at the stop is kept in a file", linux, async (t) => {
+  const server = await inShell(t, "listen --state=paper-out");
+  await server.send("held\n");
+  assert.equal(await server.interrupt(), 0);
+  assert.equal(readFileSync(/are in (\S+)/.exec(server.output)[1], "latin1"), "held\n");
+});
+
 test("news that nobody reads holds up no receipt", linux, async (t) => {
   const folder = Array(12).fill("a-long-name".repeat(20)).join("/");
   const server = await inShell(t, `listen --out ${folder}`);

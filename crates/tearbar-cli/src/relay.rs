@@ -151,7 +151,7 @@ impl Relay<'_> {
                     match ending {
                         Ending::Whole => {}
                         Ending::Interrupted => self.backlog.push(client.id, Part::Interrupted),
-                        Ending::Lost => self.backlog.push(client.id, Part::Lost),
+                        Ending::Broken | Ending::Lost => self.backlog.push(client.id, Part::Lost),
                     }
                     self.backlog.push_end(client);
                 }

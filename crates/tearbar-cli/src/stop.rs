@@ -8,6 +8,9 @@ use std::{
 
 use anyhow::{Context, Result};
 
+/// How often a port that has nothing to do looks for the order.
+pub(crate) const STOP_POLL: Duration = Duration::from_millis(50);
+
 /// One Ctrl-C can arrive twice, from the terminal and from a wrapper such as npm.
 const ECHO: Duration = Duration::from_secs(1);
 

@@ -37,6 +37,8 @@ mod typescript;
 
 pub use base::{Code, Diagnostic, Edit, Error, Fix, Severity, Span, limits::MAX_JOB_BYTES};
 pub use builder::Builder;
+#[doc(hidden)]
+pub use command::reply::Addressee;
 pub use command::reply::Replies;
 pub use hardware::State;
 pub use info::{CommandInfo, PrinterInfo, SettingInfo, printers};

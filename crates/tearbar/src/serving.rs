@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use crate::{command::reply::Replies, machine::Parting, output::choice::Choice, printer::Printer};
 
 impl Printer {
-    /// Names the host of the bytes that follow, so that a late reply [finds it](Replies::by_host).
+    /// Names the host of the bytes that follow, so that a late reply [finds it](Replies::addressed).
     #[doc(hidden)]
     pub fn hear_from(&mut self, host: NonZeroU32) {
         self.newest().receiver.host = Some(host);
@@ -21,8 +21,10 @@ impl Printer {
     /// another host's, does not get them.
     #[doc(hidden)]
     pub fn answer_aside(&self, bytes: &[u8]) -> Option<Vec<u8>> {
-        let waiting = self.automatic.as_ref().and_then(|automatic| automatic.waiting().next_back());
-        waiting.unwrap_or(&self.station).answer_aside(bytes)
+        match &self.automatic {
+            Some(automatic) => automatic.answer_aside(bytes, &self.station),
+            None => self.station.answer_aside(bytes),
+        }
     }
 
     /// Tears off all that is held up, unprinted: a receipt for each job.

@@ -6,7 +6,7 @@ use std::{
 };
 
 use anyhow::Result;
-use tearbar::{Printer, Replies};
+use tearbar::{Printer, Progress, Replies, Stage};
 
 use super::{console, http::Shelf, order::Order, tray::Tray};
 use crate::{
@@ -155,14 +155,21 @@ impl<'a> Server<'a> {
             Event::End(client, ending) => {
                 let replies = match ending {
                     Ending::Whole => self.printer.disconnect(),
+                    // Only the printer knows every way in which a job can cut.
+                    Ending::Broken if self.is_between_receipts() => self.printer.disconnect(),
                     Ending::Interrupted => self.printer.interrupt(),
-                    Ending::Lost => self.printer.lose_connection(),
+                    Ending::Broken | Ending::Lost => self.printer.lose_connection(),
                 };
                 self.operate(|_| replies);
                 // A client that waits for the close can then ask for its receipt.
                 drop(client);
             }
         }
+    }
+
+    fn is_between_receipts(&self) -> bool {
+        self.printer.paper().height() == 0
+            && Progress::of(self.printer.received()).stage < Stage::Printing
     }
 
     fn operate(&mut self, action: impl FnOnce(&mut Printer) -> Replies) {

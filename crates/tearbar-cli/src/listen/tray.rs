@@ -38,9 +38,15 @@ impl Tray {
     pub(super) fn open(place: Place) -> Self {
         let (queue, receipts) = mpsc::sync_channel::<Arc<Receipt>>(8);
         let saver = thread::spawn(move || {
-            let mut saver = Saver { place, rescue: Rescue::default(), failures: 0 };
+            let mut saver = Saver { place, rescue: Rescue::default(), failures: 0, unprinted: 0 };
             receipts.into_iter().for_each(|receipt| saver.save(&receipt));
-            let Saver { failures, rescue, .. } = saver;
+            let Saver { failures, unprinted, rescue, .. } = saver;
+            if unprinted > 0 {
+                tell(&format!(
+                    "Jobs that had not been printed: {unprinted}{}",
+                    rescue.whereabouts()
+                ));
+            }
             ensure!(
                 failures == 0,
                 "receipts that could not be saved: {failures}{}",
@@ -66,12 +72,18 @@ struct Saver {
     place: Place,
     rescue: Rescue,
     failures: usize,
+    /// The jobs that were still held up at the stop, and so have no text to show.
+    unprinted: usize,
 }
 
 impl Saver {
     fn save(&mut self, receipt: &Receipt) {
         receipt.report().diagnostics.iter().for_each(tell_diagnostic);
         let text = || receipt.text().lines().chain([TEAR]);
+        if receipt.report().status.buffered > 0 && !matches!(self.place, Place::Folder(_)) {
+            self.unprinted += 1;
+            return self.rescue.keep(receipt.bytes());
+        }
         match &mut self.place {
             Place::Nowhere => say_lines(text()),
             Place::Folder(folder) => match folder.save(receipt) {

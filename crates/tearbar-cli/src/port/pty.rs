@@ -28,7 +28,10 @@ use super::{
     client::{REPLY_TIMEOUT, Wire, tell_of_deafness},
     spool::{CHUNK_BYTES, Inlet, ROOM_POLL, Spool},
 };
-use crate::{stop, terminal::tell};
+use crate::{
+    stop::{self, STOP_POLL},
+    terminal::tell,
+};
 
 /// Where the system does not tell that the device was opened, it is checked this often.
 const POLL: Duration = Duration::from_millis(5);
@@ -106,7 +109,7 @@ impl Device {
             while self.job.as_ref().is_some_and(|job| !job.has_room()) {
                 thread::sleep(ROOM_POLL);
             }
-            self.wait(batch.is_open, POLL);
+            self.wait(batch.is_open, if self.closes.source().is_some() { STOP_POLL } else { POLL });
         }
         self.spool.close();
     }

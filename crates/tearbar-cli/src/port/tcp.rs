@@ -13,15 +13,16 @@ use tokio::{
 };
 
 use super::spool::Spool;
-use crate::{runtime, stop, terminal::tell};
+use crate::{
+    runtime,
+    stop::{self, STOP_POLL},
+    terminal::tell,
+};
 
 /// Further clients wait in the system's own queue.
 const MAX_CLIENTS: u32 = 512;
 
-/// How soon the order to stop is noticed.
-const STOP_POLL: Duration = Duration::from_millis(50);
-
-/// After that order, this many are still taken from the system's queue, which holds no more.
+/// After the order to stop, this many are still taken from the system's queue, which holds no more.
 const MAX_LATE_CLIENTS: usize = 4096;
 
 pub(super) fn open(host: &str, port: u16, idle: Duration, spool: Spool) -> Result<String> {

@@ -9,6 +9,9 @@ use super::{client::Client, spool::End};
 /// What follows a cut this soon, such as a request for status, still belongs to its job.
 const AFTER_CUT: Duration = Duration::from_millis(50);
 
+/// Modes that are set after a cut are for the next receipt, unless nothing follows for this long.
+const AFTER_TRAILER: Duration = Duration::from_millis(200);
+
 /// A job up to this size leaves its sender at once, so a reset takes none of it.
 const FIRST_FLIGHT_BYTES: usize = 14_000;
 
@@ -31,7 +34,9 @@ pub(crate) enum Ending {
     Whole,
     /// The client is still there, and has left a line half done.
     Interrupted,
-    /// The connection broke, and part of the job may have gone with it.
+    /// The connection broke in what seems to be the middle of a receipt.
+    Broken,
+    /// It broke while a long job was still coming, so whole receipts may be missing too.
     Lost,
 }
 
@@ -46,6 +51,7 @@ pub(super) struct Turn {
     heard_at: Instant,
     stage: Stage,
     is_in_command: bool,
+    has_cut: bool,
     /// The end of the last thing that prints, counted from the start of the turn.
     reach: usize,
     /// When the stage or the reach last changed. A request for status changes neither.
@@ -63,6 +69,7 @@ impl Turn {
             heard_at: Instant::now(),
             stage: Stage::Idle,
             is_in_command: false,
+            has_cut: false,
             reach: 0,
             advanced_at: None,
         }
@@ -76,12 +83,15 @@ impl Turn {
         }
     }
 
-    /// When it makes way for another, unless it prints more by then.
-    pub(super) fn due(&mut self) -> Instant {
+    /// When it makes way for one that has been waiting, unless it prints more by then.
+    pub(super) fn due(&mut self, waiting_since: Instant) -> Instant {
         self.catch_up();
         let wait = match self.stage {
             _ if self.is_in_command => return self.heard_at + self.patience.in_line,
+            // Or a till that prints without a rest would never make way.
+            Stage::Idle if waiting_since.elapsed() > AFTER_CUT => return waiting_since,
             Stage::Idle => AFTER_CUT,
+            Stage::Preparing if self.has_cut => AFTER_TRAILER.min(self.patience.between_lines),
             Stage::Preparing | Stage::Printing => self.patience.between_lines,
             Stage::MidLine => self.patience.in_line,
         };
@@ -99,7 +109,11 @@ impl Turn {
         self.catch_up();
         let is_in_receipt = self.stage >= Stage::Printing && silence < self.patience.between_lines;
         let was_sending = self.reach > FIRST_FLIGHT_BYTES && silence < IN_FLIGHT;
-        if is_in_receipt || was_sending { Ending::Lost } else { Ending::Whole }
+        match () {
+            () if was_sending => Ending::Lost,
+            () if is_in_receipt => Ending::Broken,
+            () => Ending::Whole,
+        }
     }
 
     fn catch_up(&mut self) {
@@ -112,6 +126,7 @@ impl Turn {
             self.advanced_at = Some(self.heard_at);
         }
         (self.stage, self.reach, self.is_in_command) = (stage, reach, is_in_command);
+        self.has_cut |= start > 0;
 
         let is_spent =
             (stage == Stage::Idle && !is_in_command) || self.receipt.len() - start > MAX_KEPT_BYTES;

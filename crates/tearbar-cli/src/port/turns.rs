@@ -2,7 +2,7 @@
 
 use std::{num::NonZeroU32, time::Instant};
 
-use tearbar::Replies;
+use tearbar::{Addressee, Replies};
 
 use super::{
     client::Client,
@@ -43,7 +43,7 @@ impl Turns {
         self.due = None;
         let Some(turn) = &mut self.turn else { return self.begin() };
         let (client, mut inboxes) = (turn.client.clone(), self.spool.lock());
-        let is_awaited = next_in_line(&inboxes, Some(client.id)).is_some();
+        let waiting_since = next_in_line(&inboxes, Some(client.id)).map(|(since, _)| since);
         let inbox = inboxes.all.get_mut(&client.id)?;
 
         if let Some(end) = inbox.end.filter(|_| inbox.bytes.is_empty()) {
@@ -53,9 +53,11 @@ impl Turns {
         }
         // A client that polls without a rest always has more in the spool.
         let is_caught_up = std::mem::take(&mut self.is_caught_up);
-        if inbox.bytes.is_empty() || (is_caught_up && is_awaited && inbox.end.is_none()) {
+        if inbox.bytes.is_empty()
+            || (is_caught_up && waiting_since.is_some() && inbox.end.is_none())
+        {
             drop(inboxes);
-            self.due = is_awaited.then(|| turn.due());
+            self.due = waiting_since.map(|since| turn.due(since));
             return match self.due {
                 Some(due) if due <= Instant::now() => self.make_way(),
                 _ if is_caught_up => self.next(),
@@ -103,19 +105,23 @@ impl Turns {
         answers.iter().for_each(|(client, replies)| client.reply(replies));
     }
 
-    /// Sends each reply to the client that asked, if that is still there. What nobody asked for goes
-    /// to the one that was served last.
+    /// Sends each reply to its client, if that is still there.
     pub(crate) fn reply(&self, replies: &Replies) {
-        let mut replies = replies.by_host().peekable();
-        while let Some((asker, first)) = replies.next() {
+        let mut replies = replies.addressed().peekable();
+        while let Some((to, first)) = replies.next() {
             let mut bytes = first.to_vec();
-            while let Some((_, next)) = replies.next_if(|&(other, _)| other == asker) {
+            while let Some((_, next)) = replies.next_if(|&(other, _)| other == to) {
                 bytes.extend(next);
             }
-            self.client(asker).iter().for_each(|client| client.reply(&bytes));
+            let client = match to {
+                Addressee::Asker(id) => self.client(id),
+                Addressee::Watcher(id) => self.client(id).or_else(|| self.client(None)),
+            };
+            client.iter().for_each(|client| client.reply(&bytes));
         }
     }
 
+    /// With no id, the one that was served last.
     pub(crate) fn client(&self, id: Option<NonZeroU32>) -> Option<Client> {
         let all = &self.spool.lock().all;
         let latest = || all.values().max_by_key(|inbox| inbox.served_at);
@@ -149,7 +155,7 @@ impl Turns {
 
     fn begin(&mut self) -> Option<Event> {
         let mut inboxes = self.spool.lock();
-        let id = next_in_line(&inboxes, None)?;
+        let (_, id) = next_in_line(&inboxes, None)?;
         let inbox = inboxes.all.get_mut(&id)?;
         let is_new = inbox.served_at.replace(Instant::now()).is_none();
         self.turn = Some(Turn::new(inbox.client.clone(), self.patience));
@@ -166,13 +172,7 @@ impl Turns {
     }
 }
 
-fn next_in_line(inboxes: &Inboxes, besides: Option<NonZeroU32>) -> Option<NonZeroU32> {
+fn next_in_line(inboxes: &Inboxes, besides: Option<NonZeroU32>) -> Option<(Instant, NonZeroU32)> {
     let place = |inbox: &Inbox| Some((inbox.waits_since?, inbox.client.id));
-    inboxes
-        .all
-        .values()
-        .filter_map(place)
-        .filter(|&(_, id)| Some(id) != besides)
-        .min()
-        .map(|it| it.1)
+    inboxes.all.values().filter_map(place).filter(|&(_, id)| Some(id) != besides).min()
 }

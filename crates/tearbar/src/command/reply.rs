@@ -11,12 +11,21 @@ use crate::{
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Replies {
     bytes: Vec<u8>,
-    /// The length of each, and the host that asked for it.
-    parts: Vec<(u16, Host)>,
+    /// The length of each, and whom it is for.
+    parts: Vec<(u16, Addressee)>,
 }
 
 /// The number that a server has given to one of its clients, if it has.
 pub(crate) type Host = Option<NonZeroU32>;
+
+/// Whom a reply is for. It is for Tearbar's own servers, and may change.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Addressee {
+    /// The [host](crate::Printer::hear_from) that asked for it, and no other.
+    Asker(Host),
+    /// The host that switched automatic status on, or else any.
+    Watcher(Host),
+}
 
 impl Replies {
     /// All of the replies together, as they would cross the wire.
@@ -26,25 +35,25 @@ impl Replies {
 
     /// The replies one by one.
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
-        self.by_host().map(|(_, reply)| reply)
+        self.addressed().map(|(_, reply)| reply)
     }
 
-    /// Each with the [host](crate::Printer::hear_from) that asked for it, if one did.
+    /// Each with whom it is for.
     #[doc(hidden)]
-    pub fn by_host(&self) -> impl Iterator<Item = (Option<NonZeroU32>, &[u8])> {
-        self.parts.iter().scan(self.as_bytes(), |rest, &(length, host)| {
-            Some((host, rest.split_off(..length.into())?))
+    pub fn addressed(&self) -> impl Iterator<Item = (Addressee, &[u8])> {
+        self.parts.iter().scan(self.as_bytes(), |rest, &(length, to)| {
+            Some((to, rest.split_off(..length.into())?))
         })
     }
 
     /// Adds the replies of a later call.
     pub fn append(&mut self, later: &Self) {
-        later.by_host().for_each(|(host, reply)| self.push(host, reply));
+        later.addressed().for_each(|(to, reply)| self.push(to, reply));
     }
 
-    pub(crate) fn push(&mut self, host: Host, reply: &[u8]) {
+    pub(crate) fn push(&mut self, to: Addressee, reply: &[u8]) {
         self.bytes.extend_from_slice(reply);
-        self.parts.push((reply.len() as u16, host));
+        self.parts.push((reply.len() as u16, to));
     }
 }
 

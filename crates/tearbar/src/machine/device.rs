@@ -55,6 +55,7 @@ impl Machine {
             Mark => self.mark(),
             ClearMarks => self.clear_marks(),
             SetStatusTriggers { on_change, on_connection } => {
+                self.watcher = self.asker;
                 (self.modes.automatic_status, self.modes.status_on_connection) =
                     (on_change.into(), on_connection);
             }

@@ -17,6 +17,7 @@ impl Machine {
     /// A host that asked the other for automatic status goes on getting it.
     pub(crate) fn take_over_reporting(&mut self, other: &mut Self) {
         if self.switches.model.shares_dialect_with(other.switches.model) {
+            self.watcher = other.watcher;
             self.modes.automatic_status |= take(&mut other.modes.automatic_status);
         }
     }

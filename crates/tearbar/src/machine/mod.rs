@@ -92,6 +92,8 @@ pub(crate) struct Machine {
     pub(crate) is_on_network: bool,
     /// Another printer has earlier receipts to finish.
     pub(crate) awaits_its_turn: bool,
+    /// Who last set automatic status.
+    watcher: Host,
     pub(crate) switches: Switches,
     pub(crate) memory: Memory,
     pub(crate) condition: Condition,
@@ -207,6 +209,7 @@ impl Machine {
             source: 0..0,
             command: "",
             asker: None,
+            watcher: None,
             is_repeating: false,
         };
         machine.reset_modes();

@@ -5,7 +5,7 @@ use crate::{
     base::limits::MAX_REPLY_BYTES,
     command::{
         Command, DeviceCommand, Message, RealTimeCommand, Request,
-        reply::{self, Meaning, StatusByte},
+        reply::{self, Addressee, Meaning, StatusByte},
     },
 };
 
@@ -56,7 +56,11 @@ impl Machine {
         if has_room(self.outbox.as_bytes()) && has_room(&self.printout.journal.replies) {
             let framed = self.framed(bytes);
             if !self.is_repeating {
-                self.outbox.push(self.asker, framed.as_deref().unwrap_or(bytes));
+                let to = match self.source.is_empty() {
+                    true => Addressee::Watcher(self.watcher),
+                    false => Addressee::Asker(self.asker),
+                };
+                self.outbox.push(to, framed.as_deref().unwrap_or(bytes));
             }
             self.printout.journal.record_answer(self.source.clone(), meaning, bytes);
         } else {
@@ -66,7 +70,7 @@ impl Machine {
     }
 
     pub(super) fn set_automatic_status(&mut self, watched: u8) {
-        self.modes.automatic_status = watched;
+        (self.modes.automatic_status, self.watcher) = (watched, self.asker);
         if watched != 0 {
             self.send_automatic_status();
         }
@@ -127,8 +131,8 @@ impl Machine {
     /// Says something that answers none of the job's bytes.
     pub(super) fn unasked(&mut self, speak: impl FnOnce(&mut Self)) {
         let nowhere = self.source.end..self.source.end;
-        let (source, asker) = (std::mem::replace(&mut self.source, nowhere), self.asker.take());
+        let source = std::mem::replace(&mut self.source, nowhere);
         speak(self);
-        (self.source, self.asker) = (source, asker);
+        self.source = source;
     }
 }

@@ -32,6 +32,8 @@ enum Role {
     /// It leaves something in the line buffer.
     Writes,
     Feeds,
+    /// It works the drawer or the buzzer.
+    Signals,
     /// It prints, or does something else that lasts.
     Acts,
     Cuts,
@@ -53,7 +55,7 @@ impl Role {
             Device(Cut(_) | FeedAndCut(..) | CutAndRetract(..)) => Self::Cuts,
             RealTime(RealTimeCommand::Answer(_))
             | Device(Answer(_) | Mark)
-            | Document(DocumentCommand::SendCount(_)) => Self::Asks,
+            | Document(DocumentCommand::SendCount(_) | DocumentCommand::Count(_)) => Self::Asks,
             RealTime(_) | Nothing(_) => Self::Passes,
             Device(Reset | ResetModes) => Self::Resets,
             Text(_) | Image(ImageCommand::AddBand(..)) | Raster(RasterCommand::AddRow { .. }) => {
@@ -61,7 +63,9 @@ impl Role {
             }
             _ if paper == OnPaper::Feeds => Self::Feeds,
             _ if paper != OnPaper::Stays => Self::Acts,
-            Device(Kick(_) | KickDrawer(_) | Test(_)) => Self::Acts,
+            Device(Kick(_) | SetDrawer(_) | KickDrawer(_)) => Self::Signals,
+            Device(Beep(_) | SetBuzzer(_) | RingBuzzer { .. }) => Self::Signals,
+            Device(Test(_)) => Self::Acts,
             Image(_) | Graphics(_) | Symbol(_) | PageMode(_) | Macro(_) | Setup(_) | Record(_)
             | Logo(_) | Raster(_) => Self::Acts,
             _ => Self::Prepares,
@@ -100,6 +104,27 @@ pub(crate) struct Outline {
 impl Outline {
     /// `earlier` is the dialect of the receipt before, if the same host has sent one.
     pub(crate) fn of(stream: &[u8], earlier: Option<&'static DialectReader>) -> Self {
+        earlier
+            .and_then(|reader| Self::trailer(stream, reader))
+            .unwrap_or_else(|| Self::receipt(stream, earlier))
+    }
+
+    /// What a job sends after its cut, such as a kick of the drawer, if another dialect follows.
+    fn trailer(stream: &[u8], reader: &'static DialectReader) -> Option<Self> {
+        let is_trailing = |(start, token): &(usize, Result<Token, Incomplete>)| {
+            let bytes = &stream[*start..][..token.as_ref().map_or(0, |token| token.length)];
+            let role = Role::of(token, bytes, reader.model);
+            matches!(role, Role::Asks | Role::Passes | Role::Signals | Role::Feeds)
+        };
+        let (length, _) =
+            reader.tokens(stream).find(|it| !is_trailing(it)).filter(|it| it.0 > 0)?;
+        let next = Self::receipt(&stream[length..], Some(reader));
+        let trailer = Self::read(&stream[..length], reader, true, true)?;
+        (!next.reader.model.shares_maker_with(reader.model))
+            .then_some(Self { is_cut: true, ..trailer })
+    }
+
+    fn receipt(stream: &[u8], earlier: Option<&'static DialectReader>) -> Self {
         let usual = &DialectReader::all()[0];
         let flawless = |reader| Self::read(stream, reader, earlier.is_some(), true);
         let plain = flawless(usual).filter(|it| !it.is_cut || it.last.len() > SHORT_CUT);
@@ -122,7 +147,9 @@ impl Outline {
                 && ptr::eq(it.reader, dialect_of(&stream[..stream.len().min(it.length + more)]))
         };
         let cut = DialectReader::all().iter().filter_map(read).filter(is_borne_out);
-        let outline = cut.min_by_key(|it| it.length).or_else(|| read(dialect_of(stream)));
+        let outline = cut
+            .min_by_key(|it| (it.last.len() <= SHORT_CUT, it.length))
+            .or_else(|| read(dialect_of(stream)));
         outline.expect("only a strict reading fails")
     }
 
@@ -161,7 +188,7 @@ impl Outline {
             // Some libraries end the line of each cut, too.
             Role::Feeds if follows_cut && self.stage == Stage::Idle => None,
             Role::Unfinished(length) if length <= LONGEST_REQUEST => None,
-            Role::Resets | Role::Prepares | Role::Fails => {
+            Role::Resets | Role::Prepares | Role::Signals | Role::Fails => {
                 self.stage = if self.stage == Stage::Idle { Stage::Preparing } else { self.stage };
                 None
             }

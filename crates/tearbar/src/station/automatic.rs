@@ -97,6 +97,19 @@ impl Automatic {
         self.arrival = Arrival::default();
     }
 
+    /// As [`Station::answer_aside`], from whichever printer knows the requests.
+    pub(crate) fn answer_aside(&self, bytes: &[u8], front: &Station) -> Option<Vec<u8>> {
+        let newest = self.waiting().next_back().unwrap_or(front);
+        match self.chooser.answering(bytes, &newest.machine) {
+            Some(other) if other.printer != newest.machine.switches.model.id => {
+                let mut other = self.chooser.start(&other).ok()?;
+                other.machine.copy_states(&newest.machine);
+                other.answer_aside(bytes)
+            }
+            _ => newest.answer_aside(bytes),
+        }
+    }
+
     /// Forgets all that has not been printed.
     pub(crate) fn discard(&mut self) {
         (self.arrival, self.waiting) = Default::default();

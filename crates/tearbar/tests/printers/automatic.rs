@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 
-use tearbar::{Form, Look, Printer, Progress, Receipt, Stage, State};
+use tearbar::{Addressee, Form, Look, Printer, Progress, Receipt, Stage, State};
 
 use crate::support::{Bench, client_jobs};
 
@@ -72,6 +72,38 @@ fn each_receipt_of_one_stream_gets_its_own_printer() {
     let job = format!("{}{CUT}{STAR}{}{CUT}{}{CUT}", rows(32), rows(42), rows(48));
     let mut bench = automatic().print(&job);
     assert_eq!(printers(&mut bench), ["generic-58", "mc-print3", "tm-t88vii", "tm-t20iii"]);
+}
+
+#[test]
+fn real_jobs_in_two_dialects_keep_their_words_when_they_come_in_one_write() {
+    let jobs = client_jobs();
+    let job = |name: &str| &jobs.iter().find(|job| job.0 == name).unwrap().1[..];
+    let words = |writes: &[&[u8]]| {
+        let mut printer = automatic().printer;
+        for bytes in writes {
+            printer.write(bytes);
+            printer.disconnect();
+        }
+        let receipts = printed(&mut printer);
+        receipts.iter().flat_map(|it| it.text().split_whitespace()).collect::<Vec<_>>().join(" ")
+    };
+    for pair in [
+        ["receipt-printer-encoder-starprnt-receipt", "node-thermal-printer-receipt-80"],
+        ["receiptline-starmbcs-japanese", "python-escpos-barcodes-function-b"],
+        ["receiptline-escpos-receipt", "star-sdk-starprnt-picture"],
+        ["node-thermal-printer-chinese-80", "receipt-printer-encoder-receipt"],
+    ] {
+        assert_eq!(words(&[&pair.map(job).concat()]), words(&pair.map(job)), "{pair:?}");
+    }
+}
+
+#[test]
+fn a_reset_ends_the_need_for_an_asian_font() {
+    let chinese = "0xD0 0xBB 0xD0 0xBB 0xB9 0xE2 0xC1 0xD9 0xBB 0xB6 0xD3 0xAD 0xD4 0xD9 0xC0 0xB4";
+    let mut bench = automatic().print(&format!(r#"ESC "@" FS "&" {chinese} LF {CUT}"#));
+    bench.ask(&format!(r#"ESC "@" "caf" 0x82 " cr" 0x8A "me" LF {CUT}"#));
+    let receipts = printed(&mut bench.printer);
+    assert_eq!([receipts[0].text(), receipts[1].text()], ["谢谢光临欢迎再来\n", "café crème\n"]);
 }
 
 #[test]
@@ -171,7 +203,10 @@ fn a_late_reply_names_the_host_that_asked() {
         bench.printer.disconnect();
     }
     let replies = bench.printer.set_state(State::PaperOut, false);
-    assert_eq!(replies.by_host().map(|(host, _)| host).collect::<Vec<_>>(), hosts);
+    assert_eq!(
+        replies.addressed().map(|(to, _)| to).collect::<Vec<_>>(),
+        hosts.map(Addressee::Asker)
+    );
 }
 
 #[test]

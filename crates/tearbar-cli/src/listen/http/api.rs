@@ -10,8 +10,8 @@ use std::{
 use axum::{
     Json, Router,
     body::Bytes,
-    extract::{self, Path, Query, rejection::QueryRejection},
-    http::{StatusCode, header},
+    extract::{self, Query, rejection::QueryRejection},
+    http::{StatusCode, Uri, header},
     response::{IntoResponse, Response},
     routing::get,
 };
@@ -73,9 +73,10 @@ async fn forget(api: extract::State<Api>) -> StatusCode {
     StatusCode::NO_CONTENT
 }
 
-async fn download(api: extract::State<Api>, Path(file): Path<String>) -> Result<Response, Refusal> {
+async fn download(api: extract::State<Api>, uri: Uri) -> Result<Response, Refusal> {
     let missing = |words: String| Refusal(StatusCode::NOT_FOUND, words);
-    let (id, extension) = file.split_once('.').unwrap_or((&file, ""));
+    let file = uri.path().rsplit('/').next().unwrap_or_default();
+    let (id, extension) = file.split_once('.').unwrap_or((file, ""));
     let kept =
         api.shelf.read(|it| it.receipts.iter().find(|kept| Ok(kept.id) == id.parse()).cloned());
     let receipt =

@@ -73,10 +73,14 @@ impl Chooser {
         let needs = || best.settings.iter().filter(|(key, _)| *key != NEAR_END);
         let fits_as_well = (best.printer == model.id || best.others.contains(&model.id))
             && needs().all(|need| current.settings.contains(need));
+        let misreads = arrival.is_whole
+            && outline.has_reset
+            && !job.is_ascii()
+            && current.settings.iter().any(|it| it.0 != NEAR_END && !best.settings.contains(it));
         let stays = match arrival.earlier {
             _ if is_same => true,
-            // A whole job gets the printer that it would get as a file.
-            None => fits_as_well && !(arrival.is_whole && prints),
+            // A job gets the printer that it would get as a file. On a roll, that waits for its end.
+            None => fits_as_well && !(prints && (arrival.is_whole || machine.tears_off())),
             // A later receipt need not show its dialect again, nor select its code page.
             Some(_) => {
                 let usual = DialectReader::all()[0].model;
@@ -84,14 +88,16 @@ impl Chooser {
                     && !model.shares_maker_with(usual)
                     && usual.kin().any(|model| model.id == best.printer);
                 let keeps_characters = arrival.inherits_characters && !outline.has_reset;
-                fits_as_well || keeps_dialect || (keeps_characters && needs().next().is_some())
+                (fits_as_well && !misreads)
+                    || keeps_dialect
+                    || (keeps_characters && needs().next().is_some())
             }
         };
         (!stays).then_some(best)
     }
 
     /// The printer for some requests for status: one that knows them, and can tell of its states.
-    fn answering(&self, requests: &[u8], current: &Machine) -> Option<Choice> {
+    pub(super) fn answering(&self, requests: &[u8], current: &Machine) -> Option<Choice> {
         let (own, sensors) = (current.switches.model, current.condition.sensors);
         let reports_all = |hardware: &Hardware| {
             State::ALL.iter().all(|&state| !sensors.is(state) || hardware.reports(state))
