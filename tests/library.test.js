@@ -20,6 +20,24 @@ test("write gives the replies that it caused, and each is an event too", async (
   assert.deepEqual(heard, [[0x7e], [0x1a]]);
 });
 
+test("a live auto becomes the printer for each receipt, and loads the font that it needs", async () => {
+  await assert.rejects(Printer.create({ printer: "auto" }), /unknown printer/);
+  const printer = await Printer.create({ printer: "auto", live: true });
+  const heard = listen(printer);
+  const send = (hex) => printer.print(Buffer.from(hex, "hex"));
+  await send("1d7201");
+  await send("1b401c26d0bbd0bbb9e2c1d9bbb6d3add4d9c0b40a1d7201");
+  assert.deepEqual([printer.text(), heard], ["谢谢光临欢迎再来\n", [[0], [0]]]);
+  printer.disconnect();
+  await send("1b401b1d61005374");
+  printer.loseConnection();
+  assert.deepEqual([printer.info.id, printer.text()], ["mc-print3", "St\n"]);
+  assert.deepEqual(
+    printer.report().diagnostics.map(({ code }) => code),
+    ["connection-lost"],
+  );
+});
+
 test("a request that waited offline is answered on recovery", async () => {
   const printer = await Printer.create();
   const heard = listen(printer);

@@ -6,7 +6,6 @@ use std::{
 };
 
 #[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "only Linux tells of them"))]
 pub(super) enum Use {
     Opened,
     Written,
