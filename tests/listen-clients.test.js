@@ -96,6 +96,20 @@ test("twenty clients that trickle their receipts at once get them whole", async 
   assert.deepEqual((await server.lines(20)).sort(), names.map((name) => numbered(name, 5)).sort());
 });
 
+test("a job that was sent before another client came prints first", linux, async (t) => {
+  const server = await listen(t);
+  const till = await server.connect();
+  till.write("\x10\x04\x01");
+  await once(till, "data");
+  await server.freeze();
+  await new Promise((resolve) => till.write(`first\n${CUT}`, resolve));
+  const later = await server.connect();
+  await new Promise((resolve) => later.end("second\n", resolve));
+  server.process.kill("SIGCONT");
+  assert.deepEqual(await server.lines(2), [["first"], ["second"]]);
+  till.destroy();
+});
+
 test("a late reply goes to the client that asked, and to no other", async (t) => {
   const server = await listen(t, "--state=cover-open");
   await server.send(`gone\n${CUT}\x1dI\x01`);
@@ -207,7 +221,7 @@ test("a reset right after the cut of a long job is told on its last receipt", li
   const socket = await server.connect();
   socket.write("\x1dr\x01");
   await once(socket, "data");
-  server.process.kill("SIGSTOP");
+  await server.freeze();
   const job = `${"A line of a long receipt\n".repeat(800)}${CUT}\x1b@`;
   await new Promise((resolve) => socket.write(job, resolve));
   await once(socket.resetAndDestroy(), "close");

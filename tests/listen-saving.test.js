@@ -35,7 +35,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
 
 test("clients that only the system has seen are saved too", linux, async (t) => {
   const server = await listen(t);
-  server.process.kill("SIGSTOP");
+  await server.freeze();
   for (const job of ["one\n", "two\n"]) await drop(server, job);
   server.process.kill("SIGTERM");
   assert.equal(await server.interrupt("SIGCONT"), 0);
@@ -204,8 +204,7 @@ test(
   linux,
   async (t) => {
     const server = await listen(t, "--pty");
-    server.process.kill("SIGSTOP");
-    await until(() => / T /.test(readFileSync(`/proc/${server.process.pid}/stat`)), "it to stop");
+    await server.freeze();
     for (const job of ["a\nb\n", "c\n"]) writeFileSync(server.address, job);
     server.process.kill("SIGTERM");
     assert.equal(await server.interrupt("SIGCONT"), 0);

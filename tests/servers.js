@@ -114,6 +114,14 @@ export class Server {
     return Buffer.concat(await socket.toArray());
   }
 
+  /** Until SIGCONT, only the system takes what clients send. */
+  async freeze() {
+    this.process.kill("SIGSTOP");
+    const tasks = `/proc/${this.process.pid}/task`;
+    const isStopped = (task) => / T /.test(readFileSync(join(tasks, task, "stat")));
+    await until(() => readdirSync(tasks).every(isStopped), "it to stop");
+  }
+
   /** Gives the exit code. */
   interrupt(signal = "SIGINT") {
     this.process.kill(signal);

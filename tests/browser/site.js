@@ -79,13 +79,13 @@ export async function dropFile(page, name, bytes, type = "") {
 
 /** The pixels of the paper's canvases, from the top, four bytes each. */
 export async function canvasPixels(page) {
-  const tiles = await page
-    .locator("#paper canvas")
-    .evaluateAll((canvases) =>
-      canvases
-        .sort((a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y)
-        .map((canvas) => canvas.toDataURL().split(",")[1]),
-    );
+  // In one step, since a tile that is replaced meanwhile is emptied.
+  const tiles = await page.locator("#paper").evaluate(({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll("canvas")]
+      .filter((canvas) => canvas.width > 0 && canvas.height > 0)
+      .sort((a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y)
+      .map((canvas) => canvas.toDataURL().split(",")[1]),
+  );
   return Buffer.concat(tiles.map((tile) => decodePng(Buffer.from(tile, "base64")).data));
 }
 

@@ -69,6 +69,8 @@ impl Door {
 
     async fn admit(&self, stream: net::TcpStream) {
         let place = self.make_room().await;
+        // What earlier clients sent before this one came is read first.
+        tokio::task::yield_now().await;
         match connection::start(stream, &self.spool) {
             Ok(connection) => drop(tokio::spawn(async move {
                 connection.await;
