@@ -8,7 +8,7 @@ use tearbar::{Code, Diagnostic, Form, Job, Printer, Report, Severity};
 
 use crate::{
     files,
-    setup::{AUTO, DeviceOptions, set_flags},
+    setup::{AUTO, DeviceOptions, spell_choice},
     terminal::tell,
 };
 
@@ -43,15 +43,11 @@ impl JobOptions {
                 return Ok(builder);
             }
             let (builder, choice) = builder.choose_for(&contents, form)?;
-            let flags = set_flags(choice.settings.iter().copied());
             let others = match choice.others.join(", ") {
                 ids if ids.is_empty() => ids,
                 ids => format!(" It fits as well on {ids}."),
             };
-            tell(&format!(
-                "Chose -p {}{flags}, because {}.{others}",
-                choice.printer, choice.reason
-            ));
+            tell(&(spell_choice(&choice) + &others));
             job = choice.job;
             Ok(builder)
         })?;

@@ -23,6 +23,7 @@ use self::{
 use crate::{
     port::{self, Ending, Event, Turns},
     rescue::Rescue,
+    runtime,
     setup::AUTO,
     stop,
     terminal::{self, say},
@@ -64,7 +65,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     say(&link);
 
     let (printer, backlog) = (options.printer.as_deref(), Backlog::default());
-    let mut relay = Relay { printer, turns, backlog, page: None, sender: None, has_told: false };
+    let mut relay = Relay { printer, turns, backlog, page: None, has_told: false };
     relay.serve(&news);
     relay.rescue(&news).and(terminal::flush_news())
 }
@@ -81,8 +82,6 @@ struct Relay<'a> {
     turns: Turns,
     backlog: Backlog,
     page: Option<Page>,
-    /// The client whose turn it is.
-    sender: Option<std::num::NonZeroU32>,
     /// The user knows that a job is waiting.
     has_told: bool,
 }
@@ -101,11 +100,8 @@ impl Relay<'_> {
                 }
             }
             let turn_ends = self.turns.due().filter(|_| self.has_room());
-            let first = match [gives_up, turn_ends, self.backlog.due()].into_iter().flatten().min()
-            {
-                Some(end) => news.recv_timeout(end.saturating_duration_since(Instant::now())).ok(),
-                None => news.recv().ok(),
-            };
+            let deadline = [gives_up, turn_ends, self.backlog.due()].into_iter().flatten().min();
+            let first = runtime::receive(news, deadline);
             let unconfirmed = self.backlog.bytes();
             first.into_iter().chain(news.try_iter()).for_each(|news| self.hear(news));
             gives_up = gives_up.filter(|_| self.backlog.bytes() == unconfirmed);
@@ -122,7 +118,7 @@ impl Relay<'_> {
         std::mem::take(&mut self.backlog).jobs().for_each(&mut keep);
         while !self.turns.is_finished() {
             match self.turns.next() {
-                Some(Event::Data(bytes)) => keep(&bytes),
+                Some(Event::Data(_, bytes)) => keep(&bytes),
                 Some(_) => {}
                 None => drop(news.recv()),
             }
@@ -138,16 +134,13 @@ impl Relay<'_> {
     fn forward(&mut self) {
         self.send_backlog();
         while let Some(event) = self.has_room().then(|| self.turns.next()).flatten() {
-            match (event, self.sender) {
-                (Event::Begin { client, is_new }, _) => {
-                    self.sender = Some(client.id);
-                    if is_new {
-                        self.backlog.push(client.id, Part::Connect);
-                    }
+            match event {
+                Event::Begin { client, is_new: true } => {
+                    self.backlog.push(client.id, Part::Connect)
                 }
-                (Event::Data(bytes), Some(sender)) => self.backlog.push(sender, Part::Data(bytes)),
-                (Event::Data(_), None) => unreachable!("data comes only in a turn"),
-                (Event::End(client, ending), _) => {
+                Event::Begin { is_new: false, .. } => {}
+                Event::Data(sender, bytes) => self.backlog.push(sender, Part::Data(bytes)),
+                Event::End(client, ending) => {
                     match ending {
                         Ending::Whole => {}
                         Ending::Interrupted => self.backlog.push(client.id, Part::Interrupted),

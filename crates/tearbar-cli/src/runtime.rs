@@ -1,6 +1,11 @@
-//! Runs a server's sockets on a thread of their own, so that they never wait for the printer.
+//! A server's threads. Its sockets have their own, so that they never wait for the printer.
 
-use std::{io, net, thread, time::Duration};
+use std::{
+    io, net,
+    sync::mpsc::Receiver,
+    thread,
+    time::{Duration, Instant},
+};
 
 use anyhow::{Context, Result};
 use tokio::runtime::Builder;
@@ -29,6 +34,14 @@ pub(crate) fn bind(host: &str, port: u16) -> io::Result<net::TcpListener> {
     let listener = net::TcpListener::bind((host, port))?;
     listener.set_nonblocking(true)?;
     Ok(listener)
+}
+
+/// Waits for a message from another thread, up to the deadline if there is one.
+pub(crate) fn receive<T>(messages: &Receiver<T>, deadline: Option<Instant>) -> Option<T> {
+    match deadline {
+        Some(end) => messages.recv_timeout(end.saturating_duration_since(Instant::now())).ok(),
+        None => messages.recv().ok(),
+    }
 }
 
 fn allow_many_files() {

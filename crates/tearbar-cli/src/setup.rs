@@ -7,7 +7,7 @@ use clap::{
     Args,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use tearbar::{Builder, Error, Label, Printer, PrinterInfo, State};
+use tearbar::{Builder, Choice, Error, Label, Printer, PrinterInfo, State};
 
 use crate::{files, terminal::tell};
 
@@ -109,6 +109,11 @@ pub(crate) fn tell_of_stand_in(info: &PrinterInfo) {
 
 pub(crate) fn full_name(label: &Label) -> String {
     format!("{} {}", label.maker, label.name).trim_start().into()
+}
+
+pub(crate) fn spell_choice(choice: &Choice) -> String {
+    let flags = set_flags(choice.settings.iter().copied());
+    format!("Chose -p {}{flags}, because {}.", choice.printer, choice.reason)
 }
 
 /// Some settings as they would be given, with a space before each.

@@ -11,7 +11,8 @@ use tearbar::{Printer, Progress, Replies, Stage};
 use super::{console, http::Shelf, order::Order, tray::Tray};
 use crate::{
     port::{Ending, Event, Turns},
-    setup::{DeviceOptions, set_flags},
+    runtime,
+    setup::{DeviceOptions, spell_choice},
     stop,
     terminal::tell,
 };
@@ -68,15 +69,9 @@ impl<'a> Server<'a> {
             if !self.turns.has_more() {
                 self.end_receipt_after_pause();
             }
-            let deadline = if is_busy { Some(Instant::now()) } else { self.deadline() };
-            let order = match deadline {
-                Some(end) => {
-                    orders.recv_timeout(end.saturating_duration_since(Instant::now())).ok()
-                }
-                None if self.turns.is_finished() => None,
-                None => orders.recv().ok(),
-            };
-            if let Some(order) = order {
+            let goes_on = is_busy || self.turns.is_finished();
+            let deadline = if goes_on { Some(Instant::now()) } else { self.deadline() };
+            if let Some(order) = runtime::receive(&orders, deadline) {
                 self.keep_time();
                 self.obey(order);
             }
@@ -90,7 +85,7 @@ impl<'a> Server<'a> {
     fn deadline(&self) -> Option<Instant> {
         let work_ends =
             self.printer.wait_ms().map(|ms| self.clock + Duration::from_millis(ms.into()));
-        if self.printer.status().buffered >= MAX_BACKLOG {
+        if self.is_full() {
             return work_ends;
         }
         [work_ends, self.pause_ends, self.turns.due()].into_iter().flatten().min()
@@ -114,12 +109,14 @@ impl<'a> Server<'a> {
 
     /// Whether the printer can take more. One that is stopping saves what it holds, to make room.
     fn has_room(&mut self) -> bool {
-        let is_full = self.printer.status().buffered >= MAX_BACKLOG;
-        if is_full && stop::is_ordered() {
+        if stop::is_ordered() && self.is_full() {
             self.tear_off_waiting();
-            return true;
         }
-        !is_full
+        !self.is_full()
+    }
+
+    fn is_full(&self) -> bool {
+        self.printer.status().buffered >= MAX_BACKLOG
     }
 
     fn tear_off_waiting(&mut self) {
@@ -151,7 +148,7 @@ impl<'a> Server<'a> {
                     client.greet(self.printer.connect().as_bytes());
                 }
             }
-            Event::Data(bytes) => self.operate(|printer| printer.write(&bytes)),
+            Event::Data(_, bytes) => self.operate(|printer| printer.write(&bytes)),
             Event::End(client, ending) => {
                 let replies = match ending {
                     Ending::Whole => self.printer.disconnect(),
@@ -212,9 +209,8 @@ impl<'a> Server<'a> {
     fn tell_of_choice(&mut self, printer: &'static str) {
         let Some(choice) = self.printer.choice() else { return };
         if std::mem::replace(&mut self.last_printer, printer) != printer {
-            let flags = set_flags(choice.settings.iter().copied());
             tell(&match choice.printer == printer {
-                true => format!("Chose -p {printer}{flags}, because {}.", choice.reason),
+                true => spell_choice(choice),
                 false => format!("Chose -p {printer}."),
             });
         }

@@ -51,12 +51,10 @@ impl Door {
     async fn serve(&self, listener: net::TcpListener) -> std::io::Result<()> {
         let listener = TcpListener::from_std(listener)?;
         while !stop::is_ordered() {
-            match timeout(STOP_POLL, listener.accept()).await {
-                Ok(accepted) => match accepted.and_then(|(stream, _)| stream.into_std()) {
-                    Ok(stream) => self.admit(stream).await,
-                    Err(_) => sleep(runtime::ACCEPT_RETRY).await,
-                },
-                Err(_) => continue,
+            let Ok(accepted) = timeout(STOP_POLL, listener.accept()).await else { continue };
+            match accepted.and_then(|(stream, _)| stream.into_std()) {
+                Ok(stream) => self.admit(stream).await,
+                Err(_) => sleep(runtime::ACCEPT_RETRY).await,
             }
         }
         // These clients may have sent their jobs, and gone.

@@ -15,11 +15,9 @@ const MAX_POLL_BYTES: usize = 256;
 
 pub(crate) enum Event {
     /// A client's turn begins. One that stays connected can have many.
-    Begin {
-        client: Client,
-        is_new: bool,
-    },
-    Data(Vec<u8>),
+    Begin { client: Client, is_new: bool },
+    /// From the client with this id.
+    Data(NonZeroU32, Vec<u8>),
     /// The client can still be answered, for as long as this is kept.
     End(Client, Ending),
 }
@@ -71,7 +69,7 @@ impl Turns {
         }
         drop(inboxes);
         turn.hear(&bytes);
-        Some(Event::Data(bytes))
+        Some(Event::Data(client.id, bytes))
     }
 
     /// When something happens, if no client sends anything before.

@@ -109,15 +109,18 @@ impl Outline {
             .unwrap_or_else(|| Self::receipt(stream, earlier))
     }
 
+    /// Whether it is whole requests for status, and no more.
+    pub(crate) fn is_polls(&self) -> bool {
+        self.stage == Stage::Idle && self.unfinished == 0
+    }
+
     /// What a job sends after its cut, such as a kick of the drawer, if another dialect follows.
     fn trailer(stream: &[u8], reader: &'static DialectReader) -> Option<Self> {
-        let is_trailing = |(start, token): &(usize, Result<Token, Incomplete>)| {
-            let bytes = &stream[*start..][..token.as_ref().map_or(0, |token| token.length)];
-            let role = Role::of(token, bytes, reader.model);
-            matches!(role, Role::Asks | Role::Passes | Role::Signals | Role::Feeds)
-        };
-        let (length, _) =
-            reader.tokens(stream).find(|it| !is_trailing(it)).filter(|it| it.0 > 0)?;
+        let is_trailing =
+            |role| matches!(role, Role::Asks | Role::Passes | Role::Signals | Role::Feeds);
+        let (_, first) =
+            roles(stream, reader.tokens(stream), reader.model).find(|it| !is_trailing(it.0))?;
+        let length = Some(first.start).filter(|&length| length > 0)?;
         let next = Self::receipt(&stream[length..], Some(reader));
         let trailer = Self::read(&stream[..length], reader, true, true)?;
         (!next.reader.model.shares_maker_with(reader.model))
@@ -169,12 +172,11 @@ impl Outline {
             reach: 0,
             last: 0..0,
         };
-        for (start, token) in reader.tokens(stream) {
-            let bytes = start..token.as_ref().map_or(stream.len(), |token| start + token.length);
-            match Role::of(&token, &stream[bytes.clone()], reader.model) {
-                Role::Fails if is_strict => return None,
-                role => outline.follow(role, bytes, follows_cut),
+        for (role, bytes) in roles(stream, reader.tokens(stream), reader.model) {
+            if is_strict && role == Role::Fails {
+                return None;
             }
+            outline.follow(role, bytes, follows_cut);
             if outline.is_cut {
                 break;
             }
@@ -237,18 +239,27 @@ impl Progress {
 
 /// Whether a printer knows each command of some bytes, and none of them prints or lasts.
 pub(crate) fn is_idle(bytes: &[u8], model: &Model) -> bool {
-    roles(bytes, model)
+    roles_on(bytes, model)
         .all(|role| matches!(role, Role::Asks | Role::Passes | Role::Resets | Role::Prepares))
 }
 
 /// Whether they are idle, and ask it for something.
 pub(crate) fn is_answered(bytes: &[u8], model: &Model) -> bool {
-    is_idle(bytes, model) && roles(bytes, model).any(|role| role == Role::Asks)
+    is_idle(bytes, model) && roles_on(bytes, model).any(|role| role == Role::Asks)
 }
 
-fn roles(bytes: &[u8], model: &Model) -> impl Iterator<Item = Role> {
-    model.decoder().tokens(bytes, &model.hardware, &[]).map(move |(start, token)| {
-        let end = token.as_ref().map_or(bytes.len(), |token| start + token.length);
-        Role::of(&token, &bytes[start..end], model)
+fn roles_on(bytes: &[u8], model: &Model) -> impl Iterator<Item = Role> {
+    roles(bytes, model.decoder().tokens(bytes, &model.hardware, &[]), model).map(|(role, _)| role)
+}
+
+/// The role and the place of each of a stream's tokens.
+fn roles<'a>(
+    stream: &[u8],
+    tokens: impl Iterator<Item = (usize, Result<Token<'a>, Incomplete>)>,
+    model: &Model,
+) -> impl Iterator<Item = (Role, Range<usize>)> {
+    tokens.map(move |(start, token)| {
+        let bytes = start..token.as_ref().map_or(stream.len(), |token| start + token.length);
+        (Role::of(&token, &stream[bytes.clone()], model), bytes)
     })
 }

@@ -1,10 +1,6 @@
 //! The receipt that is arriving, and when it is worth another look.
 
-use crate::{
-    base::limits::MAX_RECEIPT_BYTES,
-    model::DialectReader,
-    output::outline::{Outline, Stage},
-};
+use crate::{base::limits::MAX_RECEIPT_BYTES, model::DialectReader, output::outline::Outline};
 
 /// Up to this size, each new part gets a look. After it the looks grow rarer, or a long receipt
 /// that came in small parts would cost the square of its length.
@@ -61,7 +57,7 @@ impl Arrival {
 
     /// Notes that all of it so far has gone to a printer.
     pub(super) fn settle(&mut self, outline: &Outline) {
-        if outline.stage == Stage::Idle && outline.unfinished == 0 {
+        if outline.is_polls() {
             self.polls = self.bytes.len();
         }
     }
@@ -77,8 +73,7 @@ impl Arrival {
 
     /// Whether it has its cut, or is a run of polls that the next receipt can do without.
     pub(super) fn is_complete(&self, outline: &Outline) -> bool {
-        let is_polls = outline.stage == Stage::Idle && outline.unfinished == 0;
-        outline.is_cut || (is_polls && outline.length > MAX_POLL_BYTES)
+        outline.is_cut || (outline.is_polls() && outline.length > MAX_POLL_BYTES)
     }
 
     /// Starts the next receipt of the same host.
