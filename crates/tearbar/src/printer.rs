@@ -97,8 +97,9 @@ impl Printer {
     /// [FEED held](Self::hold_feed) it prints its self-test, or with the cover open too, starts a
     /// hex dump once that closes.
     pub fn power_cycle(&mut self) -> Replies {
-        self.automatic.iter_mut().for_each(|automatic| automatic.discard());
-        self.station.receiver.discard("a power cycle", &mut self.station.machine);
+        const CAUSE: &str = "a power cycle";
+        self.automatic.iter_mut().for_each(|automatic| automatic.discard(CAUSE));
+        self.station.receiver.discard(CAUSE, &mut self.station.machine);
         self.operate(Machine::power_cycle)
     }
 

@@ -110,9 +110,12 @@ impl Automatic {
         }
     }
 
-    /// Forgets all that has not been printed.
-    pub(crate) fn discard(&mut self) {
-        (self.arrival, self.waiting) = Default::default();
+    /// Empties the buffers of the printers that wait. Each tells of that when its turn comes.
+    pub(crate) fn discard(&mut self, cause: &'static str) {
+        self.arrival = Arrival::default();
+        for (_, Station { receiver, machine }) in &mut self.waiting {
+            receiver.discard(cause, machine);
+        }
     }
 
     /// Lets each printer go on once the one before it is done.

@@ -158,6 +158,19 @@ fn jobs_for_several_printers_wait_offline_in_their_order() {
 }
 
 #[test]
+fn a_power_cycle_tells_of_each_job_that_it_loses() {
+    let mut bench = automatic().in_state(State::CoverOpen);
+    for job in [STAR, &rows(32), &rows(42)] {
+        bench.ask(job);
+        bench.printer.disconnect();
+    }
+    bench.printer.power_cycle();
+    let receipts = printed(&mut bench.printer);
+    let is_told = |it: &&Receipt| it.report().diagnostics[0].message.contains("a power cycle");
+    assert_eq!(receipts.iter().filter(is_told).count(), 3);
+}
+
+#[test]
 fn the_roll_runs_out_whichever_printer_is_using_it() {
     let mut bench = automatic();
     bench.printer.run_out_after(Some(4));
